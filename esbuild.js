@@ -1,0 +1,98 @@
+// Builds the product into dist/. With --tests, also builds the tests and their scripts into out/.
+const { cpSync, readdirSync, rmSync } = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+
+const { version } = require('./package.json');
+
+/** Compiles the AssemblyScript kernel once, and serves its bytes as the module `window-kernel`. */
+function kernelPlugin() {
+  let bytes;
+  async function compile() {
+    const asc = await import('assemblyscript/asc');
+    let binary;
+    const { error, stderr } = await asc.main(
+      ['src/zeta/window/assembly/kernel.ts', '--outFile', 'kernel.wasm', '-O3', '--noAssert', '--runtime', 'stub'],
+      { writeFile: (_, contents) => void (binary = contents) },
+    );
+    if (error) throw new Error(stderr.toString());
+    return binary;
+  }
+  return {
+    name: 'window-kernel',
+    setup(build) {
+      build.onResolve({ filter: /^window-kernel$/ }, (args) => ({ path: args.path, namespace: 'kernel' }));
+      build.onLoad({ filter: /./, namespace: 'kernel' }, async () => ({
+        contents: await (bytes ??= compile()),
+        loader: 'binary',
+      }));
+    },
+  };
+}
+
+/** KaTeX lists three formats of each font, and VS Code needs only the first. */
+const woff2Only = {
+  name: 'woff2-only',
+  setup: (build) => build.onResolve({ filter: /\.(woff|ttf)$/ }, () => ({ path: 'data:,', external: true })),
+};
+
+const node = {
+  absWorkingDir: __dirname,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+  define: { VERSION: JSON.stringify(version) },
+  plugins: [kernelPlugin()],
+};
+
+function buildProduct() {
+  return Promise.all([
+    esbuild.build({
+      ...node,
+      entryPoints: {
+        extension: 'src/extension.ts',
+        cli: 'src/cli/main.ts',
+        index: 'src/index.ts',
+        worker: 'src/jobs/worker.ts',
+        helper: 'src/jobs/helper.ts',
+      },
+      external: ['vscode'],
+      outdir: 'dist',
+      sourcemap: true,
+    }),
+    esbuild.build({
+      absWorkingDir: __dirname,
+      entryPoints: { panel: 'webview/main.ts' },
+      bundle: true,
+      minify: true,
+      target: 'es2022',
+      loader: { '.woff2': 'file' },
+      assetNames: 'fonts/[name]',
+      outdir: 'dist/webview',
+      plugins: [woff2Only],
+    }),
+  ]);
+}
+
+function buildTests() {
+  const sources = readdirSync('test', { recursive: true }).filter((file) => /\.(test|script)\.ts$/.test(file));
+  cpSync('test/fixtures', 'out/fixtures', { recursive: true });
+  return esbuild.build({
+    ...node,
+    entryPoints: sources.map((file) => path.join('test', file)),
+    packages: 'external',
+    outdir: 'out',
+    outbase: 'test',
+    sourcemap: true,
+  });
+}
+
+process.chdir(__dirname);
+const withTests = process.argv.includes('--tests');
+for (const folder of withTests ? ['dist', 'out'] : ['dist']) rmSync(folder, { recursive: true, force: true });
+Promise.all([buildProduct(), withTests && buildTests()]).catch((error) => {
+  // esbuild has already printed its own errors.
+  if (!error.errors) console.error(error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,42 @@
+import { Refusal } from './refusal';
+
+export function gcd(a: number, b: number): number {
+  while (b !== 0) [a, b] = [b, a % b];
+  return Math.abs(a);
+}
+
+/** The least non-negative residue. */
+export function mod(a: number, modulus: number): number {
+  const remainder = a % modulus;
+  return remainder < 0 ? remainder + modulus : Math.abs(remainder);
+}
+
+export function isPrime(n: number): boolean {
+  if (!Number.isInteger(n) || n < 2) return false;
+  for (let d = 2; d * d <= n; d++) if (n % d === 0) return false;
+  return true;
+}
+
+/** Passes a count through, unless floating point may have rounded it. */
+export function exact(count: number): number {
+  if (Math.abs(count) <= Number.MAX_SAFE_INTEGER) return count;
+  throw new Refusal('A coefficient passes 2^53, the limit of exact counting. Ask for fewer levels.');
+}
+
+/** The integers from `from` up to but not including `to`. */
+export function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
+}
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, n) => total + n, 0);
+}
+
+export function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+/** The last entry of a list that is known not to be empty. */
+export function last<T>(list: readonly T[]): T {
+  return list[list.length - 1];
+}

@@ -1,0 +1,56 @@
+import { sum } from './integers';
+import { addMultiple, product, type Polynomial } from './polynomial';
+
+/** known + Σ coefficient · [piece], over named pieces whose class was not found. */
+export interface IncompleteClass {
+  readonly known: Polynomial;
+  readonly unknowns: Readonly<Record<string, Polynomial>>;
+}
+
+/** A class in the Grothendieck ring. An incomplete one has another shape, so no reader takes it for an answer. */
+export type MotivicClass = Polynomial | IncompleteClass;
+
+/** For each number of generators m, the class of the ideals with m generators. Zero classes are left out. */
+export type RefinedClass = Readonly<Record<string, MotivicClass>>;
+
+export function isResolved(value: MotivicClass): value is Polynomial {
+  return Array.isArray(value);
+}
+
+export function isZero(value: MotivicClass): boolean {
+  return isResolved(value) && value.length === 0;
+}
+
+/** N, if the class is 𝕃^N. */
+export function affineDimension(value: MotivicClass): number | undefined {
+  return isResolved(value) && value.at(-1) === 1 && sum(value.map(Math.abs)) === 1 ? value.length - 1 : undefined;
+}
+
+export function partsOf(value: MotivicClass): IncompleteClass {
+  return isResolved(value) ? { known: value, unknowns: {} } : value;
+}
+
+/** a + factor · b */
+export function addClass(a: MotivicClass, b: MotivicClass, factor: Polynomial = [1]): MotivicClass {
+  const combine = (x: Polynomial, y: Polynomial): Polynomial =>
+    factor.length === 1 ? addMultiple(x, y, factor[0]) : addMultiple(x, product(y, factor));
+  if (isResolved(a) && isResolved(b)) return combine(a, b);
+  const [x, y] = [partsOf(a), partsOf(b)];
+  const known = combine(x.known, y.known);
+  const unknowns = Object.keys({ ...x.unknowns, ...y.unknowns })
+    .sort()
+    .map((name) => [name, combine(x.unknowns[name] ?? [], y.unknowns[name] ?? [])] as const)
+    .filter(([, coefficient]) => coefficient.length > 0);
+  return unknowns.length === 0 ? known : { known, unknowns: Object.fromEntries(unknowns) };
+}
+
+/** a + factor · b, for each m. */
+export function addRefined(a: RefinedClass, b: RefinedClass, factor: Polynomial = [1]): RefinedClass {
+  const total = { ...a };
+  for (const [m, value] of Object.entries(b)) total[m] = addClass(total[m] ?? [], value, factor);
+  return Object.fromEntries(Object.entries(total).filter(([, value]) => !isZero(value)));
+}
+
+export function sumOverM(refined: RefinedClass): MotivicClass {
+  return Object.values(refined).reduce<MotivicClass>((total, value) => addClass(total, value), []);
+}

@@ -1,0 +1,35 @@
+import { exact } from './integers';
+
+/** A polynomial in 𝕃 over ℤ: its coefficients from 𝕃⁰ up, with no trailing zeros. Zero is `[]`. */
+export type Polynomial = readonly number[];
+
+export function trimmed(coefficients: ArrayLike<number>): Polynomial {
+  let length = coefficients.length;
+  while (length > 0 && coefficients[length - 1] === 0) length--;
+  const result: number[] = [];
+  for (let i = 0; i < length; i++) result.push(exact(coefficients[i]));
+  return result;
+}
+
+/** coefficient · 𝕃^exponent */
+export function monomial(exponent: number, coefficient = 1): Polynomial {
+  return [...new Array<number>(exponent).fill(0), coefficient];
+}
+
+/** a + factor · 𝕃^shift · b */
+export function addMultiple(a: Polynomial, b: Polynomial, factor = 1, shift = 0): Polynomial {
+  if (b.length === 0) return a;
+  const total = a.slice();
+  while (total.length < b.length + shift) total.push(0);
+  for (let i = 0; i < b.length; i++) total[i + shift] = exact(total[i + shift] + exact(factor * b[i]));
+  while (total.length > 0 && total[total.length - 1] === 0) total.pop();
+  return total;
+}
+
+export function product(a: Polynomial, b: Polynomial): Polynomial {
+  return b.reduce<Polynomial>((total, factor, i) => (factor === 0 ? total : addMultiple(total, a, factor, i)), []);
+}
+
+export function evaluate(polynomial: Polynomial, at: number): bigint {
+  return polynomial.reduceRight((value, coefficient) => value * BigInt(at) + BigInt(coefficient), 0n);
+}

@@ -1,0 +1,42 @@
+import type { Effort } from './effort';
+import * as Q from './rational';
+
+/** A polynomial or truncated series in t over ℚ: exponent → nonzero coefficient. */
+export type PowerSeries = ReadonlyMap<number, Q.Rational>;
+
+/** The least exponent; Infinity for zero. */
+export function order(series: PowerSeries): number {
+  let least = Infinity;
+  for (const exponent of series.keys()) least = Math.min(least, exponent);
+  return least;
+}
+
+/** Adds factor · t^shift · series to `target`, mod t^precision. */
+export function addSeries(
+  target: Map<number, Q.Rational>,
+  series: PowerSeries,
+  factor: Q.Rational,
+  shift: number,
+  precision: number,
+  effort: Effort,
+): void {
+  for (const [exponent, coefficient] of series) {
+    if (exponent + shift >= precision) continue;
+    const value = Q.add(target.get(exponent + shift) ?? 0, Q.multiply(coefficient, factor));
+    effort.spend(Q.cost(value));
+    if (value === 0) target.delete(exponent + shift);
+    else target.set(exponent + shift, value);
+  }
+}
+
+/** a · b mod t^precision */
+export function multiplySeries(
+  a: PowerSeries,
+  b: PowerSeries,
+  precision: number,
+  effort: Effort,
+): Map<number, Q.Rational> {
+  const result = new Map<number, Q.Rational>();
+  for (const [exponent, coefficient] of b) addSeries(result, a, coefficient, exponent, precision, effort);
+  return result;
+}

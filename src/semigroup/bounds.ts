@@ -1,0 +1,29 @@
+import type { Semigroup } from './semigroup';
+
+/** A decimal string where a number could not hold the value exactly. */
+type WideInteger = number | string;
+
+/** Where the paper's algorithms may truncate Γ (its Section 7). */
+export interface Bounds {
+  /** (c − 1)(α₁ + 2) */
+  readonly apriori: WideInteger;
+  /** γ_Δc + c − 1 */
+  readonly sharper: number;
+  /** The minimal effective bound: the largest hole through level c. */
+  readonly effective: number;
+}
+
+/**
+ * A hole h forces the holes {x ∈ Γ : h − x ∈ Γ} and no others. From h = 2c − 1 on there are h + 1 − 2δ of them,
+ * so the largest hole at level c is c + 2δ − 1. A smooth curve has no bounds.
+ */
+export function truncationBounds({ conductor: c, delta, multiplicity }: Semigroup): Bounds | undefined {
+  if (c === 0) return undefined;
+  const effective = c + 2 * delta - 1;
+  const apriori = BigInt(c - 1) * BigInt(multiplicity + 2);
+  return {
+    apriori: apriori <= Number.MAX_SAFE_INTEGER ? Number(apriori) : apriori.toString(),
+    sharper: effective + c - 1,
+    effective,
+  };
+}
