@@ -1,0 +1,120 @@
+import type { Effort } from '../../algebra/effort';
+import { divide } from '../../algebra/factor';
+import { monomialQuotient, Multivariate, variableNumber, type Variable } from '../../algebra/multivariate';
+
+/** A locally closed subset of affine space, with a matrix whose rank cuts it into pieces. */
+export interface System {
+  /** The number of variables, whether they occur or not. */
+  readonly dimension: number;
+  readonly equations: readonly Multivariate[];
+  readonly nonzero: readonly Multivariate[];
+  readonly matrix: readonly (readonly Multivariate[])[];
+}
+
+export function polynomialsOf({ equations, nonzero, matrix }: System): Multivariate[] {
+  return [...equations, ...nonzero, ...matrix.flat()];
+}
+
+/** In how many polynomials each variable occurs. */
+export function occurrences(system: System): Map<Variable, number> {
+  const counts = new Map<Variable, number>();
+  for (const f of polynomialsOf(system)) for (const x of f.variables()) counts.set(x, (counts.get(x) ?? 0) + 1);
+  return counts;
+}
+
+export function mapPolynomials(system: System, change: (f: Multivariate) => Multivariate): System {
+  return {
+    dimension: system.dimension,
+    equations: system.equations.map(change),
+    nonzero: system.nonzero.map(change),
+    matrix: system.matrix.map((row) => row.map(change)),
+  };
+}
+
+/** Puts x = numerator / denominator, where the denominator is nonzero on the set. A row is rescaled as a whole. */
+export function substitute(
+  system: System,
+  x: Variable,
+  numerator: Multivariate,
+  denominator: Multivariate,
+  effort: Effort,
+): System {
+  const put = (row: readonly Multivariate[]): readonly Multivariate[] => {
+    const degree = Math.max(...row.map((f) => (f.variables().includes(x) ? f.degreeIn(x) : 0)));
+    return degree === 0 ? row : row.map((f) => f.substitute(x, numerator, denominator, degree, effort));
+  };
+  return {
+    dimension: system.dimension,
+    equations: system.equations.flatMap((f) => put([f])),
+    nonzero: system.nonzero.flatMap((f) => put([f])),
+    matrix: system.matrix.map(put),
+  };
+}
+
+/** f without the factors that are known not to vanish. */
+export function withoutUnits(f: Multivariate, nonzero: readonly Multivariate[], effort: Effort): Multivariate {
+  return rowWithoutUnits([f], nonzero, effort)[0];
+}
+
+function rowWithoutUnits(
+  row: readonly Multivariate[],
+  nonzero: readonly Multivariate[],
+  effort: Effort,
+): readonly Multivariate[] {
+  if (row.every((f) => f.isZero())) return row;
+  for (const unit of nonzero) {
+    for (;;) {
+      const quotients: Multivariate[] = [];
+      for (const f of row) {
+        const quotient = divide(f, unit, effort);
+        if (!quotient) break;
+        quotients.push(quotient);
+      }
+      if (quotients.length < row.length) break;
+      row = quotients;
+    }
+  }
+  return row;
+}
+
+/** The variables that divide f, and the rest of it. */
+export function splitContent(f: Multivariate): Multivariate[] {
+  const content = f.content();
+  const rest = content === '' ? f : f.mapMonomials((monomial) => monomialQuotient(monomial, content) ?? monomial);
+  return [...[...new Set(content)].map((x) => Multivariate.term(x)), ...(rest.isNonzeroConstant() ? [] : [rest])];
+}
+
+function distinct(polynomials: readonly Multivariate[]): Multivariate[] {
+  const byKey = new Map(polynomials.map((f) => f.monic()).map((f) => [f.key(), f]));
+  return [...byKey.values()].sort((f, g) => f.size - g.size);
+}
+
+/** The same set and ranks, without anything trivial or repeated. Undefined if the set is plainly empty. */
+export function tidied(system: System, effort: Effort): System | undefined {
+  if (system.nonzero.some((f) => f.isZero())) return undefined;
+  const nonzero: Multivariate[] = [];
+  for (const f of distinct(system.nonzero.flatMap(splitContent))) {
+    const rest = withoutUnits(f, nonzero, effort);
+    if (!rest.isNonzeroConstant()) nonzero.push(rest);
+  }
+  const equations = distinct(system.equations.filter((f) => !f.isZero()).map((f) => withoutUnits(f, nonzero, effort)));
+  if (equations.some((f) => f.isNonzeroConstant())) return undefined;
+  const rows = system.matrix.filter((row) => row.some((f) => !f.isZero()));
+  const matrix = rows
+    .map((row) => row.filter((_, j) => rows.some((other) => !other[j].isZero())))
+    .map((row) => rowWithoutUnits(row, nonzero, effort));
+  return { dimension: system.dimension, equations, nonzero, matrix };
+}
+
+/** The system in just the variables that occur, numbered from 0, with a key that identifies it. */
+export function compacted(system: System): { system: System; key: string } {
+  const variables = [...occurrences(system).keys()].sort();
+  const names = new Map(variables.map((x, i) => [x, variableNumber(i)]));
+  const rename = (f: Multivariate): Multivariate =>
+    f.variables().every((x) => names.get(x) === x)
+      ? f
+      : f.mapMonomials((monomial) => Array.from(monomial, (x) => names.get(x)).join(''));
+  const compact = { ...mapPolynomials(system, rename), dimension: variables.length };
+  const lists = [compact.equations, compact.nonzero, ...compact.matrix];
+  return { system: compact, key: lists.map((list) => list.map((f) => f.key()).join(',')).join(';') };
+}

@@ -1,0 +1,50 @@
+import { isPrime } from '../algebra/integers';
+import { Refusal } from '../algebra/refusal';
+import type { Curve } from './curve';
+import { METHOD_OPTIONS, type MethodOption } from './methods';
+
+/** What to compute. Without options: the invariants and Z. */
+export interface Options {
+  /** Zm too. */
+  readonly refined?: boolean;
+  /** The class of every stratum. */
+  readonly strata?: boolean;
+  /** The knot polynomials of a plane curve, and Zm, which they come from. */
+  readonly knot?: boolean;
+  /** The invariants of Γ and no series. */
+  readonly invariants?: boolean;
+  /** Levels 0…maxLevel in place of 0…c. */
+  readonly maxLevel?: number;
+  readonly method?: MethodOption;
+  /** The most tree nodes that one series may take. */
+  readonly budget?: number;
+  /** A prime over which to count ideals, as a check. */
+  readonly verify?: number;
+}
+
+export interface Job {
+  readonly curve: Curve;
+  /** Semimodules to describe in full, by their generators. */
+  readonly modules: readonly (readonly number[])[];
+  readonly options: Options;
+}
+
+export const DEFAULT_BUDGET = 10_000_000_000;
+/** The deepest level that is ever walked, and so the largest conductor of a full series. */
+export const MAX_LEVEL = 2_000;
+/** A product of two residues must fit in 32 bits. */
+const MAX_PRIME = 32_749;
+
+export function checkOptions({ maxLevel, method, budget, verify, invariants, refined, knot }: Options): void {
+  if (maxLevel !== undefined && !(Number.isInteger(maxLevel) && maxLevel >= 0 && maxLevel <= MAX_LEVEL)) {
+    throw new Refusal('The last level must be a whole number from 0 to 2,000.');
+  }
+  if (method !== undefined && !METHOD_OPTIONS.includes(method))
+    throw new Refusal(`The method must be one of: ${METHOD_OPTIONS.join(', ')}.`);
+  if (budget !== undefined && !(budget >= 1 && budget <= 1e15))
+    throw new Refusal('The budget must be a number of tree nodes from 1 to 1e15.');
+  if (verify !== undefined && !(verify <= MAX_PRIME && isPrime(verify)))
+    throw new Refusal('Counting ideals needs a prime number up to 32,749.');
+  if (invariants && (refined || knot || verify))
+    throw new Refusal('Invariants alone means no series, so no Zm, knot or verification.');
+}

@@ -1,0 +1,19 @@
+// The readable definition of the tree method. The tuned walks are tested against it.
+import { sum } from '../algebra/integers';
+import type { Semimodule } from '../semigroup/semimodule';
+
+function countBelow(numbers: readonly number[], x: number): number {
+  return numbers.filter((n) => n < x).length;
+}
+
+/** The N of [C^[Δ]] = 𝕃^N: over the holes h, the sum of β(h) = #{γ_i < h} − #{σ_j < h} (Algorithm 1). */
+export function exponent(module: Semimodule): number {
+  const syzygies = module.syzygies();
+  return sum(module.holes().map((hole) => countBelow(module.generators(), hole) - countBelow(syzygies, hole)));
+}
+
+/** For each generator γ_i, the number s_i of syzygies below it. */
+export function syzygiesBelow(module: Semimodule): number[] {
+  const syzygies = module.syzygies();
+  return module.generators().map((generator) => countBelow(syzygies, generator));
+}

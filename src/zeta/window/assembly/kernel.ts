@@ -1,0 +1,38 @@
+// The tuned walk for ⟨p,q⟩, p < q. It is AssemblyScript, since WebAssembly has 64-bit words and a population count.
+//
+// Δ is a staircase whose p rows start at e_i ≡ iq (mod p). At a position x, with everything up to x decided, the
+// subtree depends only on two windows of q bits: the row starts in (x − q, x], behind, and in (x, x + q], ahead.
+// A row start is a generator unless another lies q below it, so the generators ahead are `ahead & ~behind`.
+// A step moves to the next generator γ and forks: keep γ, or make it a hole. A hole moves its row's start to γ + p
+// and multiplies the class by 𝕃^β, where β counts the row starts in [γ − q, γ).
+import { configureBitmap, keep, walkBitmap } from './bitmap';
+import { allocateTally, counts } from './tally';
+import { configureWord, walkWord } from './word';
+
+export { begin } from './bitmap';
+export { flush } from './tally';
+
+let cellLimit: u32 = 0;
+let refined = false;
+let narrow = false;
+
+/** A `tableSize` of 0 asks for Z, a power of two for Zm. Returns the address of the counts. */
+export function configure(p: u32, q: u32, levels: u32, stride: u32, tableSize: u32): u32 {
+  cellLimit = levels * stride;
+  refined = tableSize > 0;
+  narrow = q < 64;
+  configureBitmap(p, q, levels, stride);
+  if (narrow) configureWord(p, q, levels, stride);
+  allocateTally(cellLimit, tableSize);
+  return counts;
+}
+
+/** After `begin`, fixes the next generator of the subtree; −1 says that there is none. */
+export function fixGenerator(generator: i32): void {
+  keep(generator, refined);
+}
+
+/** Counts the subtree, and returns its number of strata. */
+export function run(): f64 {
+  return <f64>(narrow ? walkWord(cellLimit, refined) : walkBitmap(cellLimit, refined));
+}

@@ -1,0 +1,122 @@
+// The walk for q < 64, where each window is one word and a state is self-contained. States come off the stack in
+// batches, so steps do not wait for each other; both successors are always written and the stack pointer moves
+// by 0 or 1, so no branch depends on the data.
+import { cell, multiset, position, startsFrom } from './bitmap';
+import { allocate } from './memory';
+import { counts, increment, keyOf, record, withBeta } from './tally';
+
+// A state: the cell and the position (32 bits each), the multiset, and the two windows.
+const STATE_BYTES: u32 = 32;
+const MULTISET = 8;
+const BEHIND = 16;
+const AHEAD = 24;
+const BATCH_BYTES: u32 = 128 * STATE_BYTES;
+
+let p: u64 = 0;
+let q: u64 = 0;
+let stride: u64 = 0;
+let batch: u32 = 0;
+let stack: u32 = 0;
+let top: u32 = 0;
+let newRows: u32 = 0;
+
+export function configureWord(rows: u32, width: u32, levels: u32, levelStride: u32): void {
+  p = rows;
+  q = width;
+  stride = levelStride;
+  batch = allocate(BATCH_BYTES);
+  // A path has at most levels + p steps, and each leaves at most two batches on the stack.
+  stack = allocate(2 * (levels + rows + 2) * BATCH_BYTES);
+  // A row with no hole starts at iq: for each position, that start's bit in the window ahead.
+  newRows = allocate(8 * (rows * width + levels + 2 * width));
+  for (let x: u32 = 0; x < (rows - 1) * width; x++) store<u64>(newRows + 8 * x, (<u64>1) << (q - 1 - (x % width)));
+}
+
+/** One step on each state of the batch, for Z. A stratum is counted when its largest hole is made. */
+function step(end: u32, cellLimit: u32): u32 {
+  const own = (<u64>1) << (q - 1);
+  const moved = (<u64>1) << (p - 1);
+  const lastLevel = cellLimit - <u32>stride;
+  const width = q;
+  const level = stride;
+  const rows = newRows;
+  const cells = counts;
+  let next = top;
+  for (let state = batch; state < end; state += STATE_BYTES) {
+    const behind = load<u64>(state, BEHIND);
+    const ahead = load<u64>(state, AHEAD);
+    const distance = ctz(ahead & ~behind) + 1;
+    const kept = load<u64>(state) + (distance << 32);
+    const passed = ((behind >> distance) | (ahead << (width - distance))) & (own - 1);
+    const coming = (ahead >> distance) | load<u64>(rows + 8 * <u32>(kept >> 32));
+    const child = kept + level + popcnt(passed);
+    next += write(next, kept, passed | own, coming) * STATE_BYTES;
+    next += (write(next, child, passed, coming | moved) & (<u32>(<u32>child < lastLevel))) * STATE_BYTES;
+    increment(cells + 8 * <u32>child);
+  }
+  top = next;
+  return (end - batch) / STATE_BYTES;
+}
+
+/** The same for Zm, where a stratum is counted when its last generator is kept. */
+function stepRefined(end: u32, cellLimit: u32): u32 {
+  const own = (<u64>1) << (q - 1);
+  const moved = (<u64>1) << (p - 1);
+  let next = top;
+  // The keys of finished strata overwrite states already read, and are counted together: the table misses the cache.
+  let finished = batch;
+  for (let state = batch; state < end; state += STATE_BYTES) {
+    const behind = load<u64>(state, BEHIND);
+    const ahead = load<u64>(state, AHEAD);
+    const betas = load<u32>(state, MULTISET);
+    const distance = ctz(ahead & ~behind) + 1;
+    const kept = load<u64>(state) + (distance << 32);
+    const passed = ((behind >> distance) | (ahead << (q - distance))) & (own - 1);
+    const coming = (ahead >> distance) | load<u64>(newRows + 8 * <u32>(kept >> 32));
+    const child = kept + stride + popcnt(passed);
+    const keptBetas = withBeta(betas, <u32>popcnt(passed));
+
+    const keptOpen = write(next, kept, passed | own, coming);
+    store<u32>(next, keptBetas, MULTISET);
+    next += keptOpen * STATE_BYTES;
+    store<u64>(finished, keyOf(keptBetas, <u32>kept));
+    finished += 8 * (keptOpen ^ 1);
+
+    const inRange = <u32>(<u32>child < cellLimit);
+    const childOpen = write(next, child, passed, coming | moved);
+    store<u32>(next, betas, MULTISET);
+    next += (inRange & childOpen) * STATE_BYTES;
+    store<u64>(finished, keyOf(betas, <u32>child));
+    finished += 8 * (inRange & (childOpen ^ 1));
+  }
+  top = next;
+  for (let key = batch; key < finished; key += 8) record(load<u64>(key));
+  return (finished - batch) / 8;
+}
+
+/** Writes a state, and returns 1 if a generator lies ahead of it, else 0. */
+function write(state: u32, header: u64, behind: u64, ahead: u64): u32 {
+  store<u64>(state, header);
+  store<u64>(state, behind, BEHIND);
+  store<u64>(state, ahead, AHEAD);
+  return <u32>((ahead & ~behind) !== 0);
+}
+
+/** Counts the subtree at the bitmap's position. Returns its number of strata. */
+export function walkWord(cellLimit: u32, refined: bool): u64 {
+  const window = ((<u64>1) << q) - 1;
+  const behind = startsFrom(position + 1 - <i32>q) & window;
+  const open = write(stack, ((<u64>position) << 32) | cell, behind, startsFrom(position + 1) & window) !== 0;
+  store<u32>(stack, multiset, MULTISET);
+  if (!refined) increment(counts + 8 * cell);
+  else if (!open) record(keyOf(multiset, cell));
+  let strata: u64 = refined && open ? 0 : 1;
+  top = open && (refined || cell + stride < cellLimit) ? stack + STATE_BYTES : stack;
+  while (top > stack) {
+    const bytes = min(top - stack, BATCH_BYTES);
+    top -= bytes;
+    memory.copy(batch, top, bytes);
+    strata += refined ? stepRefined(batch + bytes, cellLimit) : step(batch + bytes, cellLimit);
+  }
+  return strata;
+}
