@@ -1,0 +1,21 @@
+import type { Coordinate, Curve } from '../zeta/curve';
+import { isPlainName } from './names';
+
+/** As `t^6 - 1/2*t^7`. */
+export function printCoordinate(coordinate: Coordinate): string {
+  const terms = coordinate.map(([exponent, coefficient]) =>
+    `${coefficient}*t^${exponent}`.replace(/^(-?)1\*/, '$1').replace(/\^1$/, ''),
+  );
+  return terms.join(' + ').replaceAll('+ -', '- ');
+}
+
+/** The curve without its name, in the syntax of `.sgrp`. */
+export function printSpelling({ generators, parametrisation }: Curve): string {
+  return parametrisation ? `(${parametrisation.map(printCoordinate).join(', ')})` : `<${generators.join(', ')}>`;
+}
+
+/** A line that parses to the same curve. */
+export function printCurve(curve: Curve): string {
+  if (curve.name === null) return printSpelling(curve);
+  return `${isPlainName(curve.name) ? curve.name : `"${curve.name}"`}: ${printSpelling(curve)}`;
+}

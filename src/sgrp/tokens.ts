@@ -1,0 +1,70 @@
+import { commandMeaning, DECORATION, plainForm } from './characters';
+import { Mistake, type Span } from './mistake';
+
+export interface Token extends Span {
+  readonly kind: 'number' | 'word' | 'symbol';
+  /** In plain form: `⟨`, `\langle` and `＜` are all `<`. */
+  readonly text: string;
+}
+
+const LEXEME = new RegExp(
+  [
+    String.raw`(?<space>[\s\p{Cf}$~&]+|\\(?:begin|end|label|tag)\{[^{}]*\})`,
+    String.raw`\\(?<command>[A-Za-z]+|.)`,
+    String.raw`(?<superscript>[⁻⁰¹²³⁴-⁹]+)`,
+    String.raw`(?<subscript>[₀-₉]+)`,
+    String.raw`(?<number>\p{Nd}+(?:[.．٫]\p{Nd}+)?)`,
+    String.raw`(?<word>(?:(?![ˆー])\p{L})+)`,
+    String.raw`(?<symbol>\*\*|\.{2,}|->|[^])`,
+  ].join('|'),
+  'uy',
+);
+
+const LONG_SYMBOLS: Record<string, string> = { '**': '^', '->': '→' };
+
+/** The tokens of `line` from column `start` up to `end`. */
+export function tokenise(line: string, start: number, end: number): Token[] {
+  const source = line.slice(0, end);
+  const tokens: Token[] = [];
+  LEXEME.lastIndex = start;
+  for (let match = LEXEME.exec(source); match; match = LEXEME.exec(source)) {
+    const span = { start: match.index, end: LEXEME.lastIndex };
+    const push = (kind: Token['kind'], text: string): void => void tokens.push({ kind, text, ...span });
+    const { space, command, superscript, subscript, number, word } = match.groups as Record<string, string | undefined>;
+    if (space !== undefined) continue;
+    const plain = Array.from(match[0], plainForm).join('');
+    if (command !== undefined) {
+      if (DECORATION.test(command)) continue;
+      const meaning = commandMeaning(command);
+      if (!meaning) throw new Mistake(`The LaTeX command \\${command.slice(0, 30)} has no meaning in a curve.`, span);
+      push(/\p{L}/u.test(meaning) ? 'word' : 'symbol', meaning);
+    } else if (superscript !== undefined || subscript !== undefined) {
+      push('symbol', superscript === undefined ? '_' : '^');
+      if (plain.includes('-')) throw new Mistake('An exponent is a negative number.', span);
+      push('number', plain);
+    } else if (number !== undefined) push('number', plain);
+    else if (word !== undefined) push('word', plain);
+    else if (/^[�\0]$/.test(plain)) {
+      throw new Mistake(
+        'This character was lost in decoding. Reopen the file with its own encoding, or save it as UTF-8.',
+        span,
+      );
+    } else if (/^\d+⁄\d+$/.test(plain)) {
+      const [numerator, denominator] = plain.split('⁄');
+      push('number', numerator);
+      push('symbol', '/');
+      push('number', denominator);
+    } else push('symbol', plain.startsWith('..') ? '…' : plain in LONG_SYMBOLS ? LONG_SYMBOLS[plain] : plain);
+  }
+  return withoutBracedWords(tokens);
+}
+
+/** `\mathbb{C}` leaves `{C}`, which is just C. */
+function withoutBracedWords(tokens: readonly Token[]): Token[] {
+  const braced = (i: number): boolean =>
+    tokens[i]?.text === '{' && tokens[i + 1]?.kind === 'word' && tokens[i + 2]?.text === '}';
+  return tokens.flatMap((token, i) => {
+    if (braced(i) || braced(i - 2)) return [];
+    return braced(i - 1) ? [{ ...token, start: tokens[i - 1].start, end: tokens[i + 1].end }] : [token];
+  });
+}
