@@ -1,0 +1,60 @@
+import type { Result } from '../zeta/result';
+import { scriptOf, type AlgebraSystem } from './algebraSystems';
+import { csvOf } from './csv';
+import { jsonOf } from './json';
+import { FORMS, latexOf, type FormName, type Needs } from './latex/forms';
+import type { Style } from './notation';
+import { textReport } from './text';
+import { treeDot, treeSvg } from './treePictures';
+
+interface Format extends Needs {
+  readonly label: string;
+  readonly extension: string;
+  readonly write: (results: readonly Result[], style: Style, forms: readonly FormName[]) => string;
+}
+
+const MAX_PICTURED = 5_000;
+
+function script(label: string, extension: string, system: AlgebraSystem): Format {
+  return { label, extension, write: (results) => scriptOf(results, system) };
+}
+
+export const FORMATS = {
+  text: { label: 'Plain text', extension: 'txt', write: textReport },
+  latex: { label: 'LaTeX', extension: 'tex', write: (results, style, forms) => latexOf(results, forms, style) },
+  json: { label: 'JSON', extension: 'json', write: jsonOf },
+  csv: { label: 'CSV', extension: 'csv', write: csvOf },
+  svg: { label: 'Tree as SVG', extension: 'svg', write: treeSvg, strata: MAX_PICTURED },
+  dot: { label: 'Tree as DOT', extension: 'dot', write: treeDot, strata: MAX_PICTURED },
+  sage: script('SageMath', 'sage', 'sage'),
+  macaulay2: script('Macaulay2', 'm2', 'macaulay2'),
+  singular: script('Singular', 'sing', 'singular'),
+  gap: script('GAP', 'g', 'gap'),
+  mathematica: script('Mathematica', 'wl', 'mathematica'),
+} as const satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof FORMATS;
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+/** A format, and for LaTeX its forms. */
+export interface Output {
+  readonly format: FormatName;
+  readonly forms: readonly FormName[];
+  readonly style: Style;
+}
+
+export function needsOf({ format, forms }: Output): Needs {
+  const all: Needs[] =
+    format === 'latex' ? forms.map((form): Needs & { label: string } => FORMS[form]) : [FORMATS[format] as Format];
+  const limits = all.flatMap(({ strata }) => strata ?? []);
+  return {
+    refined: all.some(({ refined }) => refined),
+    knot: all.some(({ knot }) => knot),
+    strata: limits.length > 0 ? Math.min(...limits) : undefined,
+  };
+}
+
+/** Throws a refusal if a result lacks what the output shows. */
+export function write(results: readonly Result[], { format, forms, style }: Output): string {
+  return (FORMATS[format] as Format).write(results, style, forms);
+}
