@@ -1,0 +1,134 @@
+import { parseArgs } from 'node:util';
+import { Refusal } from '../algebra/refusal';
+import { FORMAT_NAMES, needsOf, type Output } from '../format/formats';
+import { FORM_NAMES, type FormName } from '../format/latex/forms';
+import { checkedStyle, DEFAULT_STYLE, TERM_ORDERS } from '../format/notation';
+import { checkOptions, type Options } from '../zeta/job';
+import { METHOD_OPTIONS } from '../zeta/methods';
+import type { Shard } from '../zeta/pass';
+
+export const USAGE = `Usage: hilbert-zeta [options] <curve | file.sgrp | results.json | ->...
+       hilbert-zeta merge [options] <shard>...
+
+Motivic Hilbert zeta functions of curve singularities.
+Curves look like '<4,5,6>', 'y^3 = x^7', E6 or '(t^4, t^6 + t^7)'.
+
+What to compute:
+  --refined         Zm too
+  --strata          the class of every stratum
+  --knot            HOMFLY-PT, Alexander and the conjectural superpolynomial
+  --invariants      the semigroup's invariants and no series
+  --max-level N     levels 0 to N, in place of 0 to the conductor
+  --verify P        check the result by counting ideals over F_P
+How:
+  --method M        auto, tree or elimination
+  --threads N       default: one for each core
+  --budget N        the most tree nodes for one series; default 1e10
+  --shard I/N       do part I of N, and print a partial result for merge
+Output:
+  --format F        text, latex, json, csv, svg, dot,
+                    sage, macaulay2, singular, gap or mathematica
+  --form F          for LaTeX, once or more: zeta, series, rational, refined, classes,
+                    class-table, sets, strata, strata-table, tree, invariants,
+                    topology, knot, modules or document
+  --symbols Q,A,L   for LaTeX; default 'q,a,\\mathbb{L}'
+  --order O         ascending or descending powers of L
+  --help, --version
+
+Exit status: 0 if every answer is complete, 1 if not, 2 for wrong usage.
+`;
+
+export interface Arguments {
+  readonly command: 'help' | 'version' | 'compute' | 'merge';
+  readonly inputs: readonly string[];
+  readonly options: Options;
+  readonly output: Output;
+  readonly threads: number;
+  readonly shard?: Shard;
+}
+
+const FLAGS = {
+  refined: { type: 'boolean' },
+  strata: { type: 'boolean' },
+  knot: { type: 'boolean' },
+  invariants: { type: 'boolean' },
+  'max-level': { type: 'string' },
+  verify: { type: 'string' },
+  method: { type: 'string' },
+  threads: { type: 'string' },
+  budget: { type: 'string' },
+  shard: { type: 'string' },
+  format: { type: 'string' },
+  form: { type: 'string', multiple: true },
+  symbols: { type: 'string' },
+  order: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const;
+
+export function parseArguments(args: string[]): Arguments {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  const merging = positionals[0] === 'merge';
+  const inputs = positionals.slice(merging ? 1 : 0);
+  const command = values.help ? 'help' : values.version ? 'version' : merging ? 'merge' : 'compute';
+  if (inputs.length === 0 && !values.help && !values.version)
+    throw new Refusal(merging ? 'Name the shards to merge.' : 'Name a curve or a file.');
+
+  const format = oneOf('--format', values.format ?? (values.form ? 'latex' : 'text'), FORMAT_NAMES);
+  if (values.form && format !== 'latex') throw new Refusal('--form goes with --format latex.');
+  const symbols = values.symbols?.split(',').map((symbol) => symbol.trim()) ?? [
+    DEFAULT_STYLE.q,
+    DEFAULT_STYLE.a,
+    DEFAULT_STYLE.lefschetz,
+  ];
+  if (symbols.length !== 3) throw new Refusal("--symbols takes three symbols, as in 'q,a,\\mathbb{L}'.");
+  const style = checkedStyle({
+    q: symbols[0],
+    a: symbols[1],
+    lefschetz: symbols[2],
+    order: oneOf('--order', values.order ?? 'ascending', TERM_ORDERS),
+  });
+  const implied: FormName[] = [
+    values.invariants ? 'invariants' : 'zeta',
+    ...(['knot', 'strata'] as const).filter((flag) => values[flag]),
+  ];
+  const output = { format, style, forms: values.form?.map((form) => oneOf('--form', form, FORM_NAMES)) ?? implied };
+
+  const needs = needsOf(output);
+  const options: Options = {
+    refined: values.refined === true || needs.refined,
+    // An output that draws or tabulates strata lists them itself, up to its own limit.
+    strata: values.strata === true && needs.strata === undefined,
+    knot: values.knot === true || needs.knot,
+    invariants: values.invariants,
+    maxLevel: numberOf(values['max-level']),
+    method: oneOf('--method', values.method ?? 'auto', METHOD_OPTIONS),
+    budget: numberOf(values.budget),
+    verify: numberOf(values.verify),
+  };
+  checkOptions(options);
+  const threads = numberOf(values.threads);
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= 1024)) {
+    throw new Refusal('--threads takes a whole number from 1 to 1024.');
+  }
+  const shard = values.shard === undefined ? undefined : shardOf(values.shard);
+  if (shard && merging) throw new Refusal('--shard makes a part, and merge adds parts. Use one at a time.');
+  return { command, inputs, options, output, threads: threads ?? 0, shard };
+}
+
+function numberOf(text: string | undefined): number | undefined {
+  return text === undefined ? undefined : Number(text.replace(/[_,](?=\d{3})/g, '').trim() || NaN);
+}
+
+function oneOf<T extends string>(flag: string, value: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined) throw new Refusal(`${flag} takes one of: ${choices.join(', ')}.`);
+  return choice;
+}
+
+function shardOf(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count || count > 100_000)
+    throw new Refusal('--shard takes I/N with 1 ≤ I ≤ N ≤ 100000, as in 3/8.');
+  return { index, count };
+}

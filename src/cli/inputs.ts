@@ -1,0 +1,39 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { Refusal } from '../algebra/refusal';
+import { decode, type Decoded } from '../sgrp/decode';
+import { FILE_TOO_LARGE, MAX_FILE_SIZE } from '../sgrp/document';
+
+const MAX_JSON_SIZE = 2 ** 28;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'There is no permission to read this file.',
+};
+
+export function isJson(text: string): boolean {
+  return /^\s*\{\s*"/.test(text);
+}
+
+/** An argument is a file if there is one by that name, or if it ends like a file name, as no curve does. */
+export function isFile(argument: string): boolean {
+  return argument === '-' || /\.[A-Za-z]{2,5}$/.test(argument) || existsSync(argument);
+}
+
+/** Stops reading as soon as the file is past its limit. `-` is standard input. */
+export async function readFile(path: string): Promise<Decoded> {
+  const chunks: Buffer[] = [];
+  let [size, limit] = [0, MAX_FILE_SIZE];
+  try {
+    for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+      if (size === 0 && isJson(decode(chunk.subarray(0, 64)).text)) limit = MAX_JSON_SIZE;
+      chunks.push(chunk);
+      if ((size += chunk.length) > limit)
+        throw new Refusal(limit === MAX_FILE_SIZE ? FILE_TOO_LARGE : 'The JSON is past the limit of 256 MB.');
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Refusal(CAUSES[code] ?? message);
+  }
+  return decode(Buffer.concat(chunks));
+}

@@ -1,0 +1,65 @@
+import { Refusal } from '../algebra/refusal';
+import { readJson } from '../format/json';
+import { mergeShards, type ShardFile } from '../jobs/shards';
+import { errorsOf, parseDocument } from '../sgrp/document';
+import { assemble } from '../zeta/assemble';
+import type { Job, Options } from '../zeta/job';
+import type { Result } from '../zeta/result';
+import { isFile, isJson, readFile } from './inputs';
+import type { Terminal } from './terminal';
+
+/** A curve to compute, or a result that was stored, with the place to name in messages about it. */
+export type Item = { readonly place: string } & ({ readonly job: Job } | { readonly result: Result });
+
+/** Reports what it cannot read, and goes on with the rest. */
+export async function readItems(inputs: readonly string[], options: Options, terminal: Terminal): Promise<Item[]> {
+  // Unquoted, 4 5 6 arrives as three arguments.
+  const joined = inputs.length > 1 && inputs.every((input) => /^\d+,?$/.test(input)) ? [inputs.join(' ')] : inputs;
+  const items: Item[][] = [];
+  for (const [i, input] of joined.entries()) {
+    const name = input === '-' ? 'stdin' : isFile(input) ? input : `argument ${i + 1}`;
+    try {
+      const { text, legacy } = isFile(input) ? await readFile(input) : { text: input, legacy: false };
+      items.push(
+        isJson(text)
+          ? readJson(text).map((result) => ({ place: name, result }))
+          : curveItems(name, text, legacy, options, terminal),
+      );
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      terminal.problem(name, error.message);
+    }
+  }
+  return items.flat();
+}
+
+function curveItems(name: string, text: string, legacy: boolean, options: Options, terminal: Terminal): Item[] {
+  const document = parseDocument(text);
+  const errors = errorsOf(document);
+  for (const { line, start, message } of errors) terminal.problem(`${name}:${line + 1}:${start + 1}`, message);
+  if (legacy && /^[^#%\n]*[^\0-\x7f]/m.test(text.replace(/(#|%|\/\/).*/g, ''))) {
+    terminal.note(
+      name,
+      'This is not Unicode, and was read as Windows-1252. If names or signs come out wrong, save it as UTF-8.',
+    );
+  }
+  if (document.curves.length + errors.length === 0) terminal.problem(name, 'There is no curve here.');
+  return document.curves.map(({ line, start, curve, modules }) => ({
+    place: `${name}:${line + 1}:${start + 1}`,
+    job: { curve, modules: modules.map(({ generators }) => generators), options },
+  }));
+}
+
+export async function mergeItems(paths: readonly string[]): Promise<Item[]> {
+  const files: ShardFile[] = [];
+  for (const name of paths) {
+    const { text } = await readFile(name).catch((error: unknown) =>
+      Promise.reject(new Refusal(`${name}: ${(error as Error).message}`)),
+    );
+    files.push({ name, text });
+  }
+  return mergeShards(files).map(({ plan, tallies }, i) => ({
+    place: `curve ${i + 1}`,
+    result: assemble(plan, tallies),
+  }));
+}

@@ -1,0 +1,35 @@
+import { Refusal } from './algebra/refusal';
+import { FORM_NAMES, latexOf, type FormName } from './format/latex/forms';
+import { checkedStyle, DEFAULT_STYLE, type Style } from './format/notation';
+import { errorsOf, parseDocument } from './sgrp/document';
+import { computeJob } from './zeta/assemble';
+import type { Options } from './zeta/job';
+import type { Result } from './zeta/result';
+
+export type { MotivicClass } from './algebra/motivicClass';
+export type { Options, Result };
+
+export interface LatexOptions extends Partial<Style> {
+  readonly form?: FormName;
+}
+
+/**
+ * One result for each curve in `source`, which is text in the `.sgrp` language. It runs on the calling thread.
+ * A mistake in the text throws; a curve that is past a limit comes back with `complete: false` and the reason.
+ */
+export function compute(source: string, options: Options = {}): Result[] {
+  const document = parseDocument(source);
+  const error = errorsOf(document).at(0);
+  if (error) throw new Refusal(`${error.line + 1}:${error.start + 1}: ${error.message}`);
+  return document.curves.map(({ curve, modules }) => {
+    const result = computeJob({ curve, modules: modules.map(({ generators }) => generators), options });
+    // Exactly what the command line prints: no field is there with the value undefined.
+    return JSON.parse(JSON.stringify(result)) as Result;
+  });
+}
+
+/** Throws if the result lacks what the form shows. */
+export function toLatex(result: Result, { form = 'zeta', ...style }: LatexOptions = {}): string {
+  if (!FORM_NAMES.includes(form)) throw new Refusal(`The form must be one of: ${FORM_NAMES.join(', ')}.`);
+  return latexOf([result], [form], checkedStyle({ ...DEFAULT_STYLE, ...style }));
+}

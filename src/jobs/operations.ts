@@ -1,0 +1,159 @@
+// What the editor can ask of a worker thread. Inputs and outputs are plain data.
+import { LRUCache } from 'lru-cache';
+import { sum } from '../algebra/integers';
+import type { MotivicClass } from '../algebra/motivicClass';
+import type { Block } from '../format/blocks';
+import { needsOf, write, type Output } from '../format/formats';
+import { DOCUMENT_STRATA, formBlocks } from '../format/latex/forms';
+import { Semimodule } from '../semigroup/semimodule';
+import { treeSize } from '../semigroup/treeSize';
+import { MAX_FILE_SIZE, parseDocument, type SgrpDocument } from '../sgrp/document';
+import { parseLine, type Line } from '../sgrp/line';
+import { withKnot, withModules, withStrata, withVerification } from '../zeta/additions';
+import { assemble } from '../zeta/assemble';
+import { semigroupOf, type Curve } from '../zeta/curve';
+import { invariantsOf } from '../zeta/invariants';
+import { MAX_LEVEL, type Job } from '../zeta/job';
+import type { MethodOption } from '../zeta/methods';
+import { describeCount, planJob } from '../zeta/plan';
+import type { Invariants, Result, StratumDetail } from '../zeta/result';
+import { Strata } from '../zeta/strata';
+import { descendants, pathTo, treeNode, type ClassOf, type TreeNode } from '../zeta/treeNodes';
+import { UnknownNames } from '../zeta/unknowns';
+import { Pool, type OnProgress } from './pool';
+
+/** Tree nodes that take a few seconds. */
+const QUICK_BUDGET = 300_000_000;
+/** How long a subtree may take before it is cut short. */
+const SUBTREE_MS = 300;
+
+const parsedLines = new LRUCache<string, Line>({
+  maxSize: 8 * MAX_FILE_SIZE,
+  sizeCalculation: (_, text) => text.length + 100,
+  memoMethod: parseLine,
+});
+
+export interface Computed {
+  readonly result: Result;
+  /** Whether something was left out only because it takes more than a moment. */
+  readonly deferred: boolean;
+}
+
+export interface ModuleQuery {
+  readonly curve: Curve;
+  readonly method: MethodOption;
+  readonly generators: readonly number[];
+}
+
+export interface Described {
+  readonly detail: StratumDetail;
+  readonly unknowns: Result['unknowns'];
+}
+
+export interface Rendered {
+  readonly source: string;
+  /** For LaTeX, what it typesets. */
+  readonly blocks?: readonly Block[];
+  readonly complete: boolean;
+}
+
+/** Unknowns are named as if each class stood alone. */
+function namedClassOf(strata: Strata): ClassOf {
+  return (module): MotivicClass | undefined => {
+    const value = strata.classOf(module);
+    return value && new UnknownNames(strata.pieces).inClass(value);
+  };
+}
+
+export const operations = {
+  parse: (text: string): SgrpDocument => parseDocument(text, (line) => parsedLines.memo(line)),
+
+  /** With `generator`, also how that number is a sum of minimal generators. */
+  invariants({ curve, generator = 0 }: { curve: Curve; generator?: number }): {
+    invariants: Invariants;
+    factorisation: number[];
+  } {
+    const semigroup = semigroupOf(curve);
+    return { invariants: invariantsOf(curve, semigroup), factorisation: semigroup.factorisation(generator) };
+  },
+
+  /** The number of strata through level c, in words. */
+  countStrata(curve: Curve): string {
+    const semigroup = semigroupOf(curve);
+    if (semigroup.conductor > MAX_LEVEL) return 'too many';
+    const { byLevel, exact } = treeSize(semigroup, semigroup.conductor);
+    return describeCount(sum(byLevel), exact);
+  },
+
+  async compute(
+    { job, threads, quick }: { job: Job; threads: number; quick: boolean },
+    onProgress: OnProgress,
+  ): Promise<Computed> {
+    const plan = planJob(job, quick ? QUICK_BUDGET : Infinity);
+    const pool = new Pool(threads);
+    try {
+      const result = assemble(plan, await pool.run(plan.passes, onProgress));
+      // The knot comes along where there is one; its absence is no omission.
+      const withLink = withKnot(result);
+      return { result: withLink.knot ? withLink : result, deferred: plan.deferred };
+    } finally {
+      pool.close();
+    }
+  },
+
+  verify: ({ result, prime }: { result: Result; prime: number }): Result => withVerification(result, prime),
+
+  /** Δ₁ ∖ {α}, for a minimal generator α. */
+  child({ curve, method, generator }: { curve: Curve; method: MethodOption; generator: number }): TreeNode {
+    const strata = new Strata(curve, method);
+    const parent = Semimodule.whole(strata.semigroup).without(0);
+    return treeNode(parent.without(generator), namedClassOf(strata), parent);
+  },
+
+  /** A node with its children, and more levels while they stay within `room` nodes. */
+  subtree({ curve, method, generators, room }: ModuleQuery & { room: number }): TreeNode[] {
+    const strata = new Strata(curve, method);
+    const [root, classOf, deadline] = [strata.module(generators), namedClassOf(strata), Date.now() + SUBTREE_MS];
+    const goOn = (level: number, nodes: number): boolean =>
+      level <= strata.semigroup.conductor && (level === root.level + 1 || (nodes <= room && Date.now() < deadline));
+    return [treeNode(root, classOf), ...descendants(root, classOf, goOn)];
+  },
+
+  /** The way from the root to the semimodule with these generators, which need not be minimal. */
+  path({ curve, method, generators }: ModuleQuery): { nodes: TreeNode[]; target: string } {
+    const strata = new Strata(curve, method);
+    const target = strata.module(generators);
+    return {
+      nodes: pathTo(Semimodule.whole(strata.semigroup), target, namedClassOf(strata)),
+      target: target.generators().join(),
+    };
+  },
+
+  /** `named` are the unknowns of the result that the stratum is shown beside. */
+  describe({ curve, method, generators, named }: ModuleQuery & { named?: Result['unknowns'] }): Described {
+    const strata = new Strata(curve, method);
+    const detail = strata.detail(strata.module(generators));
+    const names = new UnknownNames(strata.pieces, named);
+    const renamed = names.inDetail(detail);
+    return { detail: renamed, unknowns: Object.keys(strata.pieces).length > 0 ? names.table() : undefined };
+  },
+
+  /** An output that shows strata gets as many levels as it can hold, and says where it stops. */
+  render({ job, output, ...given }: { result: Result; job: Job; output: Output }): Rendered {
+    const latex = output.format === 'latex';
+    const { knot, strata = latex && output.forms.includes('document') ? DOCUMENT_STRATA : undefined } = needsOf(output);
+    let result = withModules(given.result, job.modules, job.options);
+    if (knot && !result.knot) result = withKnot(result);
+    if (strata !== undefined)
+      result = withStrata(result, { ...job.options, refined: result.refined !== undefined }, strata, true);
+    return {
+      source: write([result], output),
+      blocks: latex ? formBlocks(result, output.forms, output.style) : undefined,
+      complete: result.complete,
+    };
+  },
+};
+
+export type Operation = keyof typeof operations;
+export type InputOf<O extends Operation> = Parameters<(typeof operations)[O]>[0];
+export type OutputOf<O extends Operation> = Awaited<ReturnType<(typeof operations)[O]>>;

@@ -1,0 +1,93 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { resourceLimits, Worker } from 'node:worker_threads';
+import { sum } from '../algebra/integers';
+import { WHOLE, type Pass, type Shard } from '../zeta/pass';
+import { addTallies, type Tally } from '../zeta/tally';
+import { errorOf, failureOf, THREAD_DIED } from './failure';
+import type { HelperReply, HelperRequest } from './helper';
+import { sharePass, strataCounted, takeSeat, workOn } from './sharedPass';
+
+/** Tree nodes that take as long as starting a thread. */
+const THREAD_COST = 8_000_000;
+const PROGRESS_INTERVAL_MS = 100;
+
+export type OnProgress = (fraction: number) => void;
+
+/** Runs passes on the calling thread, joined by helper threads when a pass is long enough to pay for them. */
+export class Pool {
+  private readonly helpers: Worker[] = [];
+  private readonly threads: number;
+
+  /** 0 threads means one for each core. */
+  constructor(threads: number) {
+    this.threads = threads || availableParallelism();
+  }
+
+  /** One tally for each pass. Progress is the share of the strata that have been counted. */
+  async run(passes: readonly Pass[], onProgress: OnProgress, shard: Shard = WHOLE): Promise<Tally[]> {
+    const total = sum(passes.map(({ cost }) => cost));
+    const tallies: Tally[] = [];
+    let done = 0;
+    for (const pass of passes) {
+      // The number of strata may be an estimate.
+      tallies.push(
+        await this.runPass(pass, shard, (fraction) =>
+          onProgress((done + Math.min(0.99, fraction) * pass.cost) / total),
+        ),
+      );
+      done += pass.cost;
+    }
+    return tallies;
+  }
+
+  close(): void {
+    for (const helper of this.helpers.splice(0)) void helper.terminate();
+  }
+
+  private async runPass(pass: Pass, shard: Shard, onProgress: OnProgress): Promise<Tally> {
+    const wanted = Math.min(this.threads - 1, Math.floor(pass.cost / shard.count / THREAD_COST));
+    while (this.helpers.length < wanted) this.helpers.push(this.startHelper());
+    const shared = sharePass(pass, shard, wanted);
+    const helpers = this.helpers.slice(0, wanted);
+    for (const [seat, helper] of helpers.entries()) helper.postMessage({ shared, seat } satisfies HelperRequest);
+
+    let reported = Date.now();
+    const report = (): void => {
+      if (Date.now() - reported < PROGRESS_INTERVAL_MS) return;
+      reported = Date.now();
+      onProgress((strataCounted(shared) * shard.count) / pass.strata);
+    };
+    const timer = setInterval(report, PROGRESS_INTERVAL_MS);
+    try {
+      const own = workOn(shared, report);
+      const others = await Promise.all(helpers.filter((_, seat) => !takeSeat(shared, seat)).map(replyOf));
+      return others.reduce(addTallies, own);
+    } catch (error) {
+      this.close();
+      throw error;
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  private startHelper(): Worker {
+    const { maxOldGenerationSizeMb } = resourceLimits;
+    const helper = new Worker(join(__dirname, 'helper.js'), { resourceLimits: { maxOldGenerationSizeMb } });
+    // One that dies before it takes its seat has counted nothing; the others do its share.
+    return helper.on('error', () => undefined);
+  }
+}
+
+function replyOf(helper: Worker): Promise<Tally> {
+  return new Promise((resolve, reject) => {
+    const onError = (error: unknown): void => reject(errorOf(failureOf(error)));
+    const onExit = (): void => reject(new Error(THREAD_DIED));
+    helper.once('error', onError).once('exit', onExit);
+    helper.once('message', (reply: HelperReply) => {
+      helper.off('error', onError).off('exit', onExit);
+      if ('tally' in reply) resolve(reply.tally);
+      else reject(errorOf(reply.failure));
+    });
+  });
+}

@@ -1,0 +1,27 @@
+// The entry point of a thread that works for the editor.
+import { parentPort } from 'node:worker_threads';
+import { failureOf, type Failure } from './failure';
+import { operations, type Operation } from './operations';
+import type { OnProgress } from './pool';
+
+export interface WorkerRequest {
+  readonly operation: Operation;
+  readonly input: unknown;
+}
+
+export type WorkerReply = { readonly progress: number } | { readonly output: unknown } | { readonly failure: Failure };
+
+function reply(message: WorkerReply): void {
+  parentPort?.postMessage(message);
+}
+
+async function serve({ operation, input }: WorkerRequest): Promise<void> {
+  try {
+    const run = operations[operation] as (input: unknown, onProgress: OnProgress) => unknown;
+    reply({ output: await run(input, (progress) => reply({ progress })) });
+  } catch (error) {
+    reply({ failure: failureOf(error) });
+  }
+}
+
+parentPort?.on('message', (request: WorkerRequest) => void serve(request));
