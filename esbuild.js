@@ -1,5 +1,5 @@
 // Builds the product into dist/. With --tests, also builds the tests and their scripts into out/.
-const { cpSync, readdirSync, rmSync } = require('node:fs');
+const { readdirSync, readFileSync, rmSync } = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
 
@@ -33,7 +33,11 @@ function kernelPlugin() {
 /** KaTeX lists three formats of each font, and VS Code needs only the first. */
 const woff2Only = {
   name: 'woff2-only',
-  setup: (build) => build.onResolve({ filter: /\.(woff|ttf)$/ }, () => ({ path: 'data:,', external: true })),
+  setup: (build) =>
+    build.onLoad({ filter: /katex\.css$/ }, (args) => ({
+      contents: readFileSync(args.path, 'utf8').replace(/,\s*url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, ''),
+      loader: 'css',
+    })),
 };
 
 const node = {
@@ -77,7 +81,6 @@ function buildProduct() {
 
 function buildTests() {
   const sources = readdirSync('test', { recursive: true }).filter((file) => /\.(test|script)\.ts$/.test(file));
-  cpSync('test/fixtures', 'out/fixtures', { recursive: true });
   return esbuild.build({
     ...node,
     entryPoints: sources.map((file) => path.join('test', file)),

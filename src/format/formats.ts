@@ -2,7 +2,7 @@ import type { Result } from '../zeta/result';
 import { scriptOf, type AlgebraSystem } from './algebraSystems';
 import { csvOf } from './csv';
 import { jsonOf } from './json';
-import { FORMS, latexOf, type FormName, type Needs } from './latex/forms';
+import { FORM_NAMES, FORMS, latexOf, type FormName, type Needs } from './latex/forms';
 import type { Style } from './notation';
 import { textReport } from './text';
 import { treeDot, treeSvg } from './treePictures';
@@ -58,3 +58,19 @@ export function needsOf({ format, forms }: Output): Needs {
 export function write(results: readonly Result[], { format, forms, style }: Output): string {
   return (FORMATS[format] as Format).write(results, style, forms);
 }
+
+/** An entry in a menu of outputs. The form matters for LaTeX alone. */
+export interface OutputChoice {
+  readonly format: FormatName;
+  readonly form: FormName;
+}
+
+/** The first is what plain Copy LaTeX gives. */
+export const OUTPUT_CHOICES: readonly (OutputChoice & { readonly label: string })[] = [
+  ...FORM_NAMES.map((form) => ({ format: 'latex' as const, form, label: `LaTeX: ${FORMS[form].label}` })),
+  ...FORMAT_NAMES.filter((format) => format !== 'latex').map((format) => ({
+    format,
+    form: FORM_NAMES[0],
+    label: FORMATS[format].label,
+  })),
+];

@@ -1,6 +1,7 @@
 import { isResolved, type MotivicClass } from '../algebra/motivicClass';
 import { evaluate } from '../algebra/polynomial';
 import { Refusal } from '../algebra/refusal';
+import { knotObstacle } from '../zeta/knot';
 import type { Omission, Result } from '../zeta/result';
 import { equations, text, type Block, type Inline } from './blocks';
 import type { Notation } from './notation';
@@ -136,6 +137,10 @@ export function bettiBlocks(result: Result, n: Notation): Block[] {
     ),
     { kind: 'table', head, rows },
   ];
+}
+
+export function knotBlocksOrReason(result: Result, n: Notation): Block[] {
+  return result.knot ? knotBlocks(result, n) : [text(knotObstacle(result))];
 }
 
 export function knotBlocks(result: Result, n: Notation): Block[] {

@@ -64,3 +64,14 @@ export function kindOf({ class: value }: Pick<TreeNode, 'class'>): StratumKind {
 export function trunkOf(child: PlacedNode, columnGap: number): number {
   return child.x - 0.72 * columnGap;
 }
+
+export const KIND_NOTES: Partial<Record<StratumKind, string>> = {
+  empty: 'empty',
+  other: 'not an affine space',
+  unresolved: 'incomplete',
+};
+
+/** The degree of a stratum's class, or 0 if it has none. */
+export function dimensionOf({ class: value }: TreeNode): number {
+  return value && isResolved(value) ? Math.max(0, value.length - 1) : 0;
+}

@@ -6,6 +6,7 @@ import type { Block } from '../format/blocks';
 import { needsOf, write, type Output } from '../format/formats';
 import { DOCUMENT_STRATA, formBlocks } from '../format/latex/forms';
 import { Semimodule } from '../semigroup/semimodule';
+import { hasAtMost } from '../semigroup/tree';
 import { treeSize } from '../semigroup/treeSize';
 import { MAX_FILE_SIZE, parseDocument, type SgrpDocument } from '../sgrp/document';
 import { parseLine, type Line } from '../sgrp/line';
@@ -26,6 +27,7 @@ import { Pool, type OnProgress } from './pool';
 const QUICK_BUDGET = 300_000_000;
 /** How long a subtree may take before it is cut short. */
 const SUBTREE_MS = 300;
+const [WHOLE_SUBTREE, FIRST_LEVELS] = [100, 32];
 
 const parsedLines = new LRUCache<string, Line>({
   maxSize: 8 * MAX_FILE_SIZE,
@@ -110,12 +112,14 @@ export const operations = {
     return treeNode(parent.without(generator), namedClassOf(strata), parent);
   },
 
-  /** A node with its children, and more levels while they stay within `room` nodes. */
-  subtree({ curve, method, generators, room }: ModuleQuery & { room: number }): TreeNode[] {
+  /** A node with all that is below it, if that is little. Else its children, and as many levels as are easy to take in. */
+  subtree({ curve, method, generators }: ModuleQuery): TreeNode[] {
     const strata = new Strata(curve, method);
+    const { conductor } = strata.semigroup;
     const [root, classOf, deadline] = [strata.module(generators), namedClassOf(strata), Date.now() + SUBTREE_MS];
+    const room = conductor <= WHOLE_SUBTREE && hasAtMost(root, conductor, WHOLE_SUBTREE) ? WHOLE_SUBTREE : FIRST_LEVELS;
     const goOn = (level: number, nodes: number): boolean =>
-      level <= strata.semigroup.conductor && (level === root.level + 1 || (nodes <= room && Date.now() < deadline));
+      level <= conductor && (level === root.level + 1 || (nodes <= room && Date.now() < deadline));
     return [treeNode(root, classOf), ...descendants(root, classOf, goOn)];
   },
 

@@ -21,3 +21,10 @@ export function* walk(root: Semimodule, maxLevel: number): Generator<Semimodule>
     if (module.level < maxLevel) stack.push(...children(module).reverse());
   }
 }
+
+/** Whether the subtree at `root` has at most this many nodes through `maxLevel`. */
+export function hasAtMost(root: Semimodule, maxLevel: number, nodes: number): boolean {
+  const subtree = walk(root, maxLevel);
+  for (let seen = 0; seen <= nodes; seen++) if (subtree.next().done) return true;
+  return false;
+}

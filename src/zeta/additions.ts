@@ -3,7 +3,7 @@ import { sum } from '../algebra/integers';
 import { Refusal } from '../algebra/refusal';
 import { levelsWithin, treeSize } from '../semigroup/treeSize';
 import { MAX_LEVEL, type Options } from './job';
-import { knotOf } from './knot';
+import { knotObstacle, knotOf } from './knot';
 import { describeCount } from './plan';
 import type { Omission, Result, StratumDetail } from './result';
 import { Strata } from './strata';
@@ -65,10 +65,7 @@ export function withKnot(result: Result): Result {
   const { plane, refined, conductor, delta } = result;
   const knot = plane && refined && refined.length > conductor ? knotOf(refined, delta) : undefined;
   if (knot) return amended(result, { knot });
-  const message = plane
-    ? 'The knot polynomials need all of Zm, through the conductor and without unknowns.'
-    : 'Only a plane curve has a knot, and this branch does not lie in a plane.';
-  return omitting(result, { part: 'knot', message });
+  return omitting(result, { part: 'knot', message: knotObstacle(result) });
 }
 
 export function withVerification(result: Result, prime: number): Result {

@@ -1,7 +1,7 @@
 import { exact } from '../algebra/integers';
 import { isResolved, type RefinedClass } from '../algebra/motivicClass';
 import { refinedNumeratorOf } from './numerator';
-import type { Knot, KnotTerm } from './result';
+import type { Invariants, Knot, KnotTerm } from './result';
 
 /** The polynomials of a plane branch's link, from Zm through level c = 2δ. Undefined if Zm holds unknowns. */
 export function knotOf(refined: readonly RefinedClass[], delta: number): Knot | undefined {
@@ -25,6 +25,13 @@ export function knotOf(refined: readonly RefinedClass[], delta: number): Knot | 
   );
   const alexander = collect(homfly.map(([coefficient, , q]) => [coefficient, q]));
   return { homfly, alexander, conjecturalSuperpolynomial };
+}
+
+/** Why a result has no knot. */
+export function knotObstacle({ plane }: Invariants): string {
+  return plane
+    ? 'The knot polynomials need all of Zm, through the conductor and without unknowns.'
+    : 'Only a plane curve has a knot, and this branch does not lie in a plane.';
 }
 
 /** ∏_{0<i<m} (1 + a² t^(2i+1)) */

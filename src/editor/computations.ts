@@ -1,0 +1,183 @@
+import { LRUCache } from 'lru-cache';
+import { EventEmitter, type Memento } from 'vscode';
+import { failureOf } from '../jobs/failure';
+import { Cancelled, type CallOptions, type Lane } from '../jobs/lane';
+import type { Computed } from '../jobs/operations';
+import { curveKey } from '../zeta/curve';
+import type { Job } from '../zeta/job';
+import type { Status } from './messages';
+import { readSettings } from './settings';
+
+/** After this long, the rest of a saved file waits until its curves are looked at. */
+const BATCH_MS = 5_000;
+const CACHED_COEFFICIENTS = 20_000_000;
+const STORED = 'lastLongResult';
+const MAX_STORED_CONDUCTOR = 500;
+
+interface Running {
+  readonly key: string;
+  readonly job: Job;
+  /** The document that the curve came from. */
+  readonly origin?: string;
+  readonly controller: AbortController;
+  readonly finished: Promise<void>;
+}
+
+export function jobKey({ curve, options }: Job): string {
+  return curveKey(curve) + JSON.stringify(options);
+}
+
+/**
+ * Results by what they are about, never by where they were asked for, so none can be stale. Quick work follows
+ * saves and the cursor, and newer work replaces it. Work that the user asked for runs on beside it.
+ */
+export class Computations {
+  private readonly changed = new EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly results = new LRUCache<string, Computed>({
+    maxSize: CACHED_COEFFICIENTS,
+    sizeCalculation: ({ result }) => 1000 + (result.classes?.length ?? 0) ** 2 + 2 * (result.gaps?.length ?? 0),
+  });
+  private readonly statuses = new Map<string, Status>();
+  private readonly running = new Map<Lane, Running>();
+  private batch: { jobs: Job[]; origin?: string; deadline: number } = { jobs: [], deadline: 0 };
+
+  constructor(
+    private readonly quickLane: Lane,
+    private readonly askedLane: Lane,
+    private readonly storage: Memento,
+  ) {
+    // A long run outlives a window reload, but not an upgrade, which may correct it.
+    const stored = storage.get<{ version: string; key: string; computed: Computed }>(STORED);
+    if (stored?.version === VERSION) this.results.set(stored.key, stored.computed);
+  }
+
+  /** The same object for as long as the result is the same. Its name may be that of another line. */
+  resultOf(job: Job): Computed | undefined {
+    return this.results.get(jobKey(job));
+  }
+
+  statusOf(job: Job): Status {
+    return this.statuses.get(jobKey(job)) ?? { kind: this.resultOf(job) ? 'done' : 'idle' };
+  }
+
+  /** Of what the user asked for if that is running, else of the quick work. */
+  get activity(): Status | undefined {
+    const current = this.running.get(this.askedLane) ?? this.running.get(this.quickLane);
+    return current && this.statuses.get(current.key);
+  }
+
+  /** Replaces the quick work with these jobs, in order. Parts that take long are left for `ask`. */
+  startQuick(jobs: readonly Job[], origin?: string): void {
+    const first = jobs.findIndex((job) => this.isWanted(job));
+    this.batch = { jobs: first < 0 ? [] : jobs.slice(first), origin, deadline: Date.now() + BATCH_MS };
+    const current = this.running.get(this.quickLane);
+    if (!current) this.continueBatch();
+    else if (first < 0 || current.key !== jobKey(jobs[first])) current.controller.abort('superseded');
+  }
+
+  /** Puts one job before the rest of the quick work, unless it has been tried. */
+  prefer(job: Job, origin?: string): void {
+    if (this.statusOf(job).kind === 'idle') this.startQuick([job, ...this.batch.jobs], origin);
+  }
+
+  /** What is quick first, so that there is something to see, and then all the rest. */
+  ask(job: Job, origin?: string): Promise<void> {
+    const current = this.running.get(this.askedLane);
+    if (current?.key === jobKey(job)) return current.finished;
+    if (this.resultOf(job)?.deferred === false) {
+      this.setStatus(jobKey(job), undefined);
+      return Promise.resolve();
+    }
+    return this.start(this.askedLane, job, origin, 'Computing', async (options) => {
+      if (!this.resultOf(job)) await this.compute(this.askedLane, job, true, options);
+      if (!this.resultOf(job)?.deferred) return;
+      const computed = await this.compute(this.askedLane, job, false, options);
+      if (computed.result.conductor <= MAX_STORED_CONDUCTOR)
+        await this.storage.update(STORED, { version: VERSION, key: jobKey(job), computed });
+    });
+  }
+
+  async verify(job: Job, prime: number, origin?: string): Promise<void> {
+    await this.ask(job, origin);
+    const computed = this.resultOf(job);
+    if (!computed || this.statusOf(job).kind !== 'done') return;
+    await this.start(this.askedLane, job, origin, `Counting ideals over F_${prime}`, async (options) => {
+      const result = await this.askedLane.run('verify', { result: computed.result, prime }, options);
+      this.results.set(jobKey(job), { ...computed, result });
+    });
+  }
+
+  /** Stops all work, or that which `matches`. */
+  cancel(matches: (job: Job, origin?: string) => boolean = () => true): void {
+    this.batch.jobs = this.batch.jobs.filter((job) => !matches(job, this.batch.origin));
+    for (const { job, origin, controller } of this.running.values()) if (matches(job, origin)) controller.abort();
+  }
+
+  private isWanted(job: Job): boolean {
+    return !this.results.has(jobKey(job)) && this.running.get(this.askedLane)?.key !== jobKey(job);
+  }
+
+  private continueBatch(): void {
+    const { jobs, origin, deadline } = this.batch;
+    let job = jobs.shift();
+    while (job && !this.isWanted(job)) job = jobs.shift();
+    if (!job || Date.now() > deadline) return;
+    const next = job;
+    void this.start(this.quickLane, next, origin, 'Computing', (options) =>
+      this.compute(this.quickLane, next, true, options),
+    ).then(() => {
+      if (!this.running.has(this.quickLane)) this.continueBatch();
+    });
+  }
+
+  private async compute(lane: Lane, job: Job, quick: boolean, options: CallOptions): Promise<Computed> {
+    const computed = await lane.run(
+      'compute',
+      { job: { ...job, modules: [] }, threads: readSettings().threads, quick },
+      options,
+    );
+    this.results.set(jobKey(job), computed);
+    this.changed.fire();
+    return computed;
+  }
+
+  /** Never rejects: how it ended is in the job's status. */
+  private start(
+    lane: Lane,
+    job: Job,
+    origin: string | undefined,
+    activity: string,
+    work: (options: CallOptions) => Promise<unknown>,
+  ): Promise<void> {
+    const key = jobKey(job);
+    for (const [other, current] of this.running) {
+      if (other === lane || current.key === key)
+        current.controller.abort(current.key === key ? 'superseded' : undefined);
+    }
+    const controller = new AbortController();
+    const onProgress = (fraction?: number): void => this.setStatus(key, { kind: 'busy', activity, fraction });
+    const end = (status?: Status): void => {
+      if (this.running.get(lane)?.controller === controller) this.running.delete(lane);
+      if (![...this.running.values()].some((other) => other.key === key)) this.setStatus(key, status);
+    };
+    const finished = work({ signal: controller.signal, onProgress }).then(
+      () => end(),
+      (error: unknown) => {
+        const { message, refusal } = failureOf(error);
+        if (error instanceof Cancelled)
+          end(controller.signal.reason === 'superseded' ? undefined : { kind: 'cancelled' });
+        else end({ kind: refusal ? 'refused' : 'failed', message });
+      },
+    );
+    this.running.set(lane, { key, job, origin, controller, finished });
+    onProgress();
+    return finished;
+  }
+
+  private setStatus(key: string, status: Status | undefined): void {
+    if (status) this.statuses.set(key, status);
+    else this.statuses.delete(key);
+    this.changed.fire();
+  }
+}

@@ -1,0 +1,139 @@
+import { EventEmitter, Uri, workspace, type TextDocument } from 'vscode';
+import { errorsOf, type CurveEntry, type SgrpDocument } from '../sgrp/document';
+import { curveKey, type Curve } from '../zeta/curve';
+import type { Job } from '../zeta/job';
+import { entryAt, type Documents } from './documents';
+import type { Bookmark } from './messages';
+import { readSettings } from './settings';
+
+type Subject = Pick<CurveEntry, 'curve' | 'modules'>;
+
+/** The curve that the panel and the commands are about: a line of a `.sgrp` file, or a curve from elsewhere. */
+export class Focus {
+  private readonly changed = new EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly maxLevels = new Map<string, number>();
+  private subject?: Subject;
+  /** Counts moves, so that a slow parse cannot undo a later one. */
+  private moves = 0;
+  private isPinned = false;
+  /** Absent for a curve from a selection or the input box. */
+  source?: { readonly document: TextDocument; readonly content: SgrpDocument; readonly line: number };
+  /** The generators of the `module` line that the cursor is on. */
+  module?: readonly number[];
+
+  constructor(private readonly documents: Documents) {}
+
+  get pinned(): boolean {
+    return this.isPinned;
+  }
+
+  get origin(): string | undefined {
+    return this.source?.document.uri.toString();
+  }
+
+  get job(): Job | undefined {
+    return this.subject && this.jobFor(this.subject);
+  }
+
+  /** What is wrong with the line, if it holds no curve. */
+  get mistake(): string | undefined {
+    const { source } = this;
+    return this.subject || !source
+      ? undefined
+      : errorsOf(source.content).find(({ line }) => line === source.line)?.message;
+  }
+
+  jobFor({ curve, modules }: Subject): Job {
+    const { method, budget } = readSettings();
+    const options = { refined: true, method, budget, maxLevel: this.maxLevels.get(curveKey(curve)) };
+    return { curve, modules: modules.map(({ generators }) => generators), options };
+  }
+
+  pin(pinned: boolean): void {
+    this.isPinned = pinned;
+    this.changed.fire();
+  }
+
+  /** Undefined goes back to the whole series. */
+  limitLevels(maxLevel: number | undefined): void {
+    if (!this.subject) return;
+    if (maxLevel === undefined) this.maxLevels.delete(curveKey(this.subject.curve));
+    else this.maxLevels.set(curveKey(this.subject.curve), maxLevel);
+    this.changed.fire();
+  }
+
+  showCurve(curve: Curve): void {
+    this.moves++;
+    this.update({ curve, modules: [] }, undefined);
+  }
+
+  /** On a line with neither curve nor mistake, it stays where it is, or takes the nearest curve of a new file. */
+  async showLine(document: TextDocument, line: number): Promise<void> {
+    const move = ++this.moves;
+    const content = await this.documents.parse(document);
+    if (move !== this.moves) return;
+    const own = entryAt(content, line);
+    if (!own && errorsOf(content).some((error) => error.line === line))
+      return this.update(undefined, { document, content, line });
+    const entry =
+      own ??
+      this.relocated(document, content) ??
+      content.curves.findLast((curve) => curve.line < line) ??
+      content.curves.at(0);
+    this.update(
+      entry,
+      { document, content, line: entry?.line ?? line },
+      own?.modules.find((module) => module.line === line)?.generators,
+    );
+  }
+
+  /** Catches up with edits to the file. */
+  async refresh(): Promise<void> {
+    const { source } = this;
+    if (!source) return;
+    const content = await this.documents.parse(source.document);
+    if (this.source?.document !== source.document || this.source.content === content) return;
+    const entry = this.relocated(source.document, content);
+    this.update(entry, { document: source.document, content, line: entry?.line ?? this.source.line }, this.module);
+  }
+
+  /** Goes back to where the panel was before a window reload. The file may be gone or changed by now. */
+  async restore({ curve, uri, line = 0, pinned, maxLevel }: Bookmark): Promise<void> {
+    this.pin(pinned);
+    const subject = (await this.documents.parseText(curve)).curves.at(0);
+    const document =
+      uri === undefined ? undefined : await workspace.openTextDocument(Uri.parse(uri)).then(undefined, () => undefined);
+    if (subject && maxLevel !== undefined) this.maxLevels.set(curveKey(subject.curve), maxLevel);
+    const content = document && (await this.documents.parse(document));
+    const entry = content && subject && nearestSame(content, subject.curve, line);
+    this.update(entry ?? subject, entry && document && { document, content, line: entry.line });
+  }
+
+  /** The file has closed; its curve stays on show. */
+  detach(): void {
+    this.moves++;
+    this.update(this.subject, undefined);
+  }
+
+  /** The present curve after an edit: the same one nearby, or else whatever is on its line now. */
+  private relocated(document: TextDocument, content: SgrpDocument): CurveEntry | undefined {
+    const { source, subject } = this;
+    if (source?.document !== document) return undefined;
+    return (
+      (subject && nearestSame(content, subject.curve, source.line)) ??
+      content.curves.find(({ line }) => line === source.line)
+    );
+  }
+
+  private update(subject: Subject | undefined, source: Focus['source'], module?: readonly number[]): void {
+    [this.subject, this.source, this.module] = [subject, source, module];
+    this.changed.fire();
+  }
+}
+
+function nearestSame({ curves }: SgrpDocument, wanted: Curve, line: number): CurveEntry | undefined {
+  const key = curveKey(wanted);
+  const same = curves.filter(({ curve }) => curve.name === wanted.name && curveKey(curve) === key);
+  return same.sort((a, b) => Math.abs(a.line - line) - Math.abs(b.line - line)).at(0);
+}

@@ -1,0 +1,79 @@
+import {
+  Disposable,
+  TabInputText,
+  TextDocumentSaveReason,
+  window,
+  workspace,
+  type TextDocument,
+  type TextEditor,
+  type Uri,
+} from 'vscode';
+import { curveKey } from '../zeta/curve';
+import { isSgrp } from './documents';
+import { reporting } from './reporting';
+import { readSettings, SECTION } from './settings';
+import type { Workbench } from './workbench';
+
+/** Keeps the panel with the editor: through cursor moves, edits, saves, closed files and changed settings. */
+export function registerFollowing({ documents, computations, focus, panel }: Workbench): Disposable {
+  const autoSaved = new WeakSet<TextDocument>();
+  const versionsSeen = new WeakMap<TextDocument, number>();
+
+  function computeShown(): void {
+    if (panel.isOpen && focus.job) computations.prefer(focus.job, focus.origin);
+  }
+
+  async function onCursor(editor: TextEditor | undefined): Promise<void> {
+    if (!editor || !isSgrp(editor.document)) return;
+    const { document } = editor;
+    // A half-typed line is often some other curve, so typing shows but does not compute.
+    const typed = (versionsSeen.get(document) ?? document.version) !== document.version;
+    versionsSeen.set(document, document.version);
+    if (!panel.isOpen || focus.pinned) return;
+    await focus.showLine(document, editor.selection.active.line);
+    if (!typed) computeShown();
+  }
+
+  async function onSave(document: TextDocument): Promise<void> {
+    if (!isSgrp(document) || !readSettings().computeOnSave) return;
+    const editor = window.visibleTextEditors.find((candidate) => candidate.document === document);
+    const following = panel.isOpen && (focus.pinned || focus.source?.document === document);
+    if (following || !editor) await focus.refresh();
+    else await focus.showLine(document, editor.selection.active.line);
+    const { curves } = await documents.parse(document);
+    const origin = document.uri.toString();
+    const keys = new Set(curves.map(({ curve }) => curveKey(curve)));
+    computations.cancel((job, from) => from === origin && !keys.has(curveKey(job.curve)));
+    computations.startQuick([...(focus.job ? [focus.job] : []), ...curves.map((entry) => focus.jobFor(entry))], origin);
+    // Auto-save must not keep reopening a panel that the user closed.
+    if (!panel.isOpen && editor && !autoSaved.has(document)) panel.show();
+  }
+
+  function onClose(uri: Uri): void {
+    const origin = uri.toString();
+    const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
+    if (tabs.some(({ input }) => input instanceof TabInputText && input.uri.toString() === origin)) return;
+    computations.cancel((_, from) => from === origin);
+    if (focus.origin === origin) focus.detach();
+  }
+
+  return Disposable.from(
+    window.onDidChangeTextEditorSelection(({ textEditor }) => reporting(() => onCursor(textEditor))),
+    // Coming back to the same file must not undo a choice in the panel's picker.
+    window.onDidChangeActiveTextEditor(
+      (editor) => editor?.document !== focus.source?.document && reporting(() => onCursor(editor)),
+    ),
+    workspace.onDidChangeTextDocument(
+      ({ document }) => panel.isOpen && document === focus.source?.document && reporting(() => focus.refresh()),
+    ),
+    workspace.onWillSaveTextDocument(({ document, reason }) =>
+      reason === TextDocumentSaveReason.Manual ? autoSaved.delete(document) : autoSaved.add(document),
+    ),
+    workspace.onDidSaveTextDocument((document) => reporting(() => onSave(document))),
+    // A document may stay loaded long after its last tab has closed.
+    window.tabGroups.onDidChangeTabs(({ closed }) =>
+      closed.forEach(({ input }) => input instanceof TabInputText && onClose(input.uri)),
+    ),
+    workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SECTION) && computeShown()),
+  );
+}

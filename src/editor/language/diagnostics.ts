@@ -1,0 +1,45 @@
+import {
+  Diagnostic,
+  DiagnosticSeverity,
+  DiagnosticTag,
+  Disposable,
+  languages,
+  workspace,
+  type TextDocument,
+} from 'vscode';
+import type { Diagnostic as Finding } from '../../sgrp/document';
+import { isSgrp, rangeOf, type Documents } from '../documents';
+import { reporting } from '../reporting';
+
+/** VS Code shows no more than this for one file. */
+const MAX_DIAGNOSTICS = 1_000;
+
+export function toDiagnostic(finding: Finding): Diagnostic {
+  const hint = finding.severity === 'hint';
+  const diagnostic = new Diagnostic(
+    rangeOf(finding),
+    finding.message,
+    hint ? DiagnosticSeverity.Hint : DiagnosticSeverity.Error,
+  );
+  diagnostic.source = 'Hilbert Zeta';
+  if (hint) diagnostic.tags = [DiagnosticTag.Unnecessary];
+  return diagnostic;
+}
+
+export function registerDiagnostics(documents: Documents): Disposable {
+  const collection = languages.createDiagnosticCollection('hilbert-zeta');
+  const check = (document: TextDocument): Promise<void> =>
+    reporting(async () => {
+      if (!isSgrp(document)) return;
+      const { diagnostics } = await documents.parse(document);
+      if (!document.isClosed && isSgrp(document))
+        collection.set(document.uri, diagnostics.slice(0, MAX_DIAGNOSTICS).map(toDiagnostic));
+    });
+  for (const document of workspace.textDocuments) void check(document);
+  return Disposable.from(
+    collection,
+    workspace.onDidOpenTextDocument(check),
+    workspace.onDidChangeTextDocument(({ document }) => check(document)),
+    workspace.onDidCloseTextDocument(({ uri }) => collection.delete(uri)),
+  );
+}

@@ -1,0 +1,77 @@
+import { LRUCache } from 'lru-cache';
+import { Hover, languages, MarkdownString, type Disposable, type Position, type TextDocument } from 'vscode';
+import {
+  minimalGeneratorHover,
+  noteHover,
+  redundantGeneratorHover,
+  semigroupHover,
+  stratumHover,
+} from '../../format/hover';
+import { failureOf } from '../../jobs/failure';
+import type { Lane } from '../../jobs/lane';
+import type { InputOf, Operation, OutputOf } from '../../jobs/operations';
+import type { CurveEntry, ModuleEntry } from '../../sgrp/document';
+import { entryAt, LANGUAGE, rangeOf, type Documents } from '../documents';
+import { readSettings } from '../settings';
+
+const PATIENCE_MS = 400;
+
+export function registerHover(documents: Documents, reader: Lane, explorer: Lane): Disposable {
+  const answers = new LRUCache<string, Promise<unknown>>({ max: 200 });
+
+  /** Undefined if the answer is slow to come. The work goes on, so the next hover has it. */
+  async function soon<O extends Operation>(
+    lane: Lane,
+    operation: O,
+    input: InputOf<O>,
+  ): Promise<OutputOf<O> | undefined> {
+    const key = operation + JSON.stringify(input);
+    const answer = (answers.get(key) ?? lane.run(operation, input)) as Promise<OutputOf<O>>;
+    answers.set(key, answer);
+    answer.catch(() => answers.delete(key));
+    return Promise.race([answer, new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS, undefined))]);
+  }
+
+  async function onModule({ curve }: CurveEntry, { generators }: ModuleEntry): Promise<string[]> {
+    const described = await soon(explorer, 'describe', { curve, method: readSettings().method, generators });
+    return [
+      described
+        ? stratumHover(described.detail)
+        : noteHover('This stratum is still being computed. Hover again in a moment.'),
+    ];
+  }
+
+  async function onCurve(entry: CurveEntry, generator?: number): Promise<string[]> {
+    const { curve } = entry;
+    const minimal = generator !== undefined && curve.generators.includes(generator);
+    const [facts, child] = await Promise.all([
+      soon(reader, 'invariants', { curve, generator }),
+      minimal ? soon(explorer, 'child', { curve, method: readSettings().method, generator }) : undefined,
+    ]);
+    const semigroup = semigroupHover({ ...entry, ...curve }, facts?.invariants);
+    if (generator === undefined) return [semigroup];
+    return [
+      minimal
+        ? minimalGeneratorHover(generator, child)
+        : redundantGeneratorHover(generator, curve.generators, facts?.factorisation),
+      semigroup,
+    ];
+  }
+
+  async function provideHover(document: TextDocument, position: Position): Promise<Hover | undefined> {
+    const { line, character } = position;
+    const entry = entryAt(await documents.parse(document), line);
+    const module = entry?.modules.find((candidate) => candidate.line === line);
+    if (!entry || !rangeOf(module ?? entry).contains(position)) return undefined;
+    const number = module ? undefined : entry.written.find(({ start, end }) => start <= character && character <= end);
+    const parts = await (module ? onModule(entry, module) : onCurve(entry, number?.value)).catch((error: unknown) => [
+      noteHover(failureOf(error).message),
+    ]);
+    return new Hover(
+      parts.map((part) => new MarkdownString(part)),
+      rangeOf(number ? { ...number, line } : (module ?? entry)),
+    );
+  }
+
+  return languages.registerHoverProvider(LANGUAGE, { provideHover });
+}

@@ -1,0 +1,128 @@
+import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
+import { failureOf } from '../../jobs/failure';
+import { Cancelled } from '../../jobs/lane';
+import type { Result } from '../../zeta/result';
+import type { HostMessage, Query } from '../messages';
+import { reporting } from '../reporting';
+import { SECTION } from '../settings';
+import { loadPage } from './page';
+import { act, answer, type Services } from './requests';
+import { checkedBookmark, checkedMessage } from './validation';
+import { viewOf } from './view';
+
+const VIEW_TYPE = `${SECTION}.panel`;
+
+/** The host's side of the panel: it opens, restores and closes it, and keeps it up to date. */
+export class Panel implements Disposable {
+  private panel?: WebviewPanel;
+  private readonly subscriptions: Disposable;
+  /** What the page has. It is absent until the page is ready, which it says again after every move. */
+  private sent?: { view: string; key: string; result: Result | null };
+  private updateScheduled = false;
+  /** Ends the queries about a curve when the panel leaves it. */
+  private queries = new AbortController();
+
+  constructor(private readonly services: Services & { readonly root: Uri }) {
+    const update = (): void => this.scheduleUpdate();
+    this.subscriptions = Disposable.from(
+      services.focus.onDidChange(update),
+      services.computations.onDidChange(update),
+      workspace.onDidChangeConfiguration(update),
+      window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: (panel, state) => reporting(() => this.restore(panel, state)),
+      }),
+    );
+  }
+
+  get isOpen(): boolean {
+    return this.panel !== undefined;
+  }
+
+  /** Beside the editor, which keeps the focus. */
+  show(): void {
+    if (this.panel) {
+      if (!this.panel.visible) this.panel.reveal(undefined, true);
+      return;
+    }
+    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Hilbert Zeta', place, { retainContextWhenHidden: true }));
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private async restore(panel: WebviewPanel, state: unknown): Promise<void> {
+    // VS Code restores a hidden panel only when it is shown, and by then there may be a new one.
+    if (this.panel) return void panel.dispose();
+    this.adopt(panel);
+    const { focus, computations } = this.services;
+    const bookmark = checkedBookmark(state);
+    if (bookmark && !focus.job) await focus.restore(bookmark);
+    if (focus.job) computations.prefer(focus.job, focus.origin);
+  }
+
+  private adopt(panel: WebviewPanel): void {
+    const { root, focus, computations } = this.services;
+    this.panel = panel;
+    panel.iconPath = Uri.joinPath(root, 'media', 'file-icon.svg');
+    panel.webview.onDidReceiveMessage((data: unknown) => reporting(() => this.receive(data)));
+    panel.onDidDispose(() => {
+      this.panel = this.sent = undefined;
+      this.endQueries();
+      focus.pin(false);
+      computations.cancel();
+    });
+    loadPage(panel.webview, root);
+  }
+
+  private async receive(data: unknown): Promise<void> {
+    const message = checkedMessage(data);
+    if (!message) return;
+    if (message.type === 'ready') {
+      this.sent = { view: '', key: '', result: null };
+      this.scheduleUpdate();
+    }
+    await ('id' in message ? this.reply(message) : act(this.services, message));
+  }
+
+  private async reply(query: Query): Promise<void> {
+    const { id } = query;
+    try {
+      this.post({ type: 'answer', id, output: await answer(this.services, query, this.queries.signal) });
+    } catch (error) {
+      this.post({ type: 'answer', id, problem: error instanceof Cancelled ? 'Cancelled.' : failureOf(error).message });
+    }
+  }
+
+  /** Changes come in bursts; the page gets only where they end. */
+  private scheduleUpdate(): void {
+    if (this.updateScheduled) return;
+    this.updateScheduled = true;
+    setImmediate(() => {
+      this.updateScheduled = false;
+      this.update();
+    });
+  }
+
+  private update(): void {
+    const { sent } = this;
+    if (!sent) return;
+    const { focus, computations } = this.services;
+    const view = viewOf(focus, computations);
+    const result = (focus.job && computations.resultOf(focus.job)?.result) ?? null;
+    this.sent = { view: JSON.stringify(view), key: view.key, result };
+    if (view.key !== sent.key) this.endQueries();
+    if (result !== sent.result) this.post({ type: 'view', view, result });
+    else if (this.sent.view !== sent.view) this.post({ type: 'view', view });
+  }
+
+  private endQueries(): void {
+    this.queries.abort();
+    this.queries = new AbortController();
+  }
+
+  private post(message: HostMessage): void {
+    void this.panel?.webview.postMessage(message);
+  }
+}

@@ -1,0 +1,104 @@
+import { commands } from 'vscode';
+import { Refusal } from '../../algebra/refusal';
+import { idealOf } from '../../format/algebraSystems';
+import { caveatBlocks } from '../../format/curveBlocks';
+import { blocksLatex } from '../../format/latex/layout';
+import { checkedStyle, latexNotation } from '../../format/notation';
+import { normalFormBlocks, stratumBlocks } from '../../format/strataBlocks';
+import { Cancelled, type Lane } from '../../jobs/lane';
+import type { ModuleQuery } from '../../jobs/operations';
+import type { Job } from '../../zeta/job';
+import type { Result } from '../../zeta/result';
+import { jobKey, type Computations } from '../computations';
+import type { Deliveries } from '../deliveries';
+import type { Focus } from '../focus';
+import type { Action, Queries, Query } from '../messages';
+import { readSettings, SECTION } from '../settings';
+
+const MAX_PREVIEW_LENGTH = 1_000_000;
+
+export interface Services {
+  readonly focus: Focus;
+  readonly computations: Computations;
+  readonly deliveries: Deliveries;
+  readonly explorer: Lane;
+}
+
+/** What the panel showed when it sent a message, if that is still what it shows. */
+function shown({ focus, computations }: Services, key: string): { job: Job; result: Result } {
+  const { job } = focus;
+  const result = job && jobKey(job) === key ? computations.resultOf(job)?.result : undefined;
+  if (!job || !result) throw new Cancelled();
+  return { job, result };
+}
+
+function moduleQuery({ curve, options }: Job, generators: readonly number[]): ModuleQuery {
+  return { curve, method: options.method ?? 'auto', generators };
+}
+
+export async function answer(
+  services: Services,
+  query: Query,
+  signal: AbortSignal,
+): Promise<Queries[keyof Queries]['output']> {
+  const { explorer, deliveries } = services;
+  const { job, result } = shown(services, query.key);
+  if (query.type === 'preview') {
+    const rendered = await deliveries.render(job, result, query, signal);
+    if (rendered.source.length > MAX_PREVIEW_LENGTH)
+      throw new Refusal('This is too long to preview. It can still be copied or saved.');
+    return rendered;
+  }
+  const input = moduleQuery(job, query.generators);
+  if (query.type === 'path') return explorer.run('path', input, { signal });
+  if (query.type === 'describe') return explorer.run('describe', { ...input, named: result.unknowns }, { signal });
+  return explorer.run('subtree', input, { signal });
+}
+
+export async function act(services: Services, action: Action): Promise<unknown> {
+  const { focus, computations, deliveries } = services;
+  switch (action.type) {
+    case 'ready':
+      return;
+    case 'cancel':
+      return computations.cancel();
+    case 'verify':
+    case 'newFile':
+      return commands.executeCommand(`${SECTION}.${action.type}`);
+    case 'enterCurve':
+      return commands.executeCommand(`${SECTION}.compute`);
+    case 'settings':
+      return commands.executeCommand('workbench.action.openSettings', SECTION);
+    case 'pin':
+      return focus.pin(action.pinned);
+    case 'choose':
+      if (focus.source) await focus.showLine(focus.source.document, action.line);
+      return focus.job && computations.prefer(focus.job, focus.origin);
+    case 'compute':
+      if (action.maxLevel !== undefined) focus.limitLevels(action.maxLevel ?? undefined);
+      return focus.job && computations.ask(focus.job, focus.origin);
+    case 'deliver': {
+      const { job, result } = shown(services, action.key);
+      return deliveries.deliver(job, result, action, action.to, focus.source?.document.uri);
+    }
+    case 'copyStratum':
+      return deliveries.copy(await stratumText(services, action));
+  }
+}
+
+async function stratumText(
+  services: Services,
+  { key, generators, as }: Action & { type: 'copyStratum' },
+): Promise<string> {
+  const { job, result } = shown(services, key);
+  const { detail, unknowns } = await services.explorer.run('describe', {
+    ...moduleQuery(job, generators),
+    named: result.unknowns,
+  });
+  if (as === 'latex') {
+    const n = latexNotation(checkedStyle(readSettings().style));
+    return blocksLatex([...stratumBlocks(detail, n), ...normalFormBlocks(detail, n), ...caveatBlocks({ unknowns }, n)]);
+  }
+  if (!detail.variety) throw new Refusal('The equations of this stratum are too large to write down.');
+  return idealOf(detail.variety, as);
+}

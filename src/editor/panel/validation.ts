@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import { FORMAT_NAMES } from '../../format/formats';
+import { FORM_NAMES } from '../../format/latex/forms';
+import { MAX_LEVEL } from '../../zeta/job';
+import type { Bookmark, PanelMessage } from '../messages';
+
+const natural = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const level = v.pipe(natural, v.maxValue(MAX_LEVEL));
+const generators = v.pipe(v.array(natural), v.minLength(1), v.maxLength(10_000));
+const choice = { format: v.picklist(FORMAT_NAMES), form: v.picklist(FORM_NAMES) };
+const key = v.string();
+
+const MESSAGE: v.GenericSchema<unknown, PanelMessage> = v.union([
+  v.object({ type: v.picklist(['ready', 'cancel', 'verify', 'newFile', 'enterCurve', 'settings']) }),
+  v.object({ type: v.literal('choose'), line: natural }),
+  v.object({ type: v.literal('pin'), pinned: v.boolean() }),
+  v.object({ type: v.literal('compute'), maxLevel: v.nullish(level) }),
+  v.object({ type: v.literal('deliver'), key, ...choice, to: v.picklist(['clipboard', 'cursor', 'file']) }),
+  v.object({ type: v.literal('copyStratum'), key, generators, as: v.picklist(['latex', 'singular', 'macaulay2']) }),
+  v.object({ type: v.picklist(['subtree', 'path', 'describe']), id: natural, key, generators }),
+  v.object({ type: v.literal('preview'), id: natural, key, ...choice }),
+]);
+
+const STATE = v.object({
+  bookmark: v.object({
+    curve: v.string(),
+    uri: v.optional(v.string()),
+    line: v.optional(natural),
+    pinned: v.boolean(),
+    maxLevel: v.optional(level),
+  }),
+});
+
+/** Undefined for anything outside the contract. */
+export function checkedMessage(data: unknown): PanelMessage | undefined {
+  const parsed = v.safeParse(MESSAGE, data);
+  return parsed.success ? parsed.output : undefined;
+}
+
+export function checkedBookmark(state: unknown): Bookmark | undefined {
+  const parsed = v.safeParse(STATE, state);
+  return parsed.success ? parsed.output.bookmark : undefined;
+}

@@ -1,0 +1,11 @@
+import type { Result } from '../src/editor/messages';
+import type { Notation } from '../src/format/notation';
+import type { Host } from './host';
+
+/** What every part of a result's page is drawn from. */
+export interface Context {
+  readonly host: Host;
+  readonly key: string;
+  readonly result: Result;
+  readonly notation: Notation;
+}

@@ -1,0 +1,76 @@
+import type { Described, TreeNode } from '../../src/editor/messages';
+import { caveatBlocks } from '../../src/format/curveBlocks';
+import { generatorCountBlocks, normalFormBlocks, stratumBlocks } from '../../src/format/strataBlocks';
+import { KIND_NOTES, kindOf, nodeLabel } from '../../src/format/treeLayout';
+import { drawBlocks } from '../blocks';
+import type { Context } from '../context';
+import { disclosure, html, setChildren, type Child } from '../dom';
+import { button } from '../toolkit';
+import { stratumPictures } from './pictures';
+
+const FIRST_LINES_HEIGHT = 170;
+
+/** Everything about the node that is chosen in the tree. */
+export class StratumView {
+  readonly element = html(
+    'section',
+    { id: 'stratum' },
+    html('p', { class: 'quiet' }, 'Choose a node to see its stratum.'),
+  );
+  private node?: TreeNode;
+
+  constructor(private readonly context: Context) {}
+
+  async show(node: TreeNode): Promise<void> {
+    this.node = node;
+    const { host, key } = this.context;
+    this.element.setAttribute('aria-busy', 'true');
+    const content = await host.ask('describe', key, { generators: node.generators }).then(
+      (described) => (this.node === node ? this.draw(described) : []),
+      (error: unknown) => [html('p', { class: 'notice warning' }, (error as Error).message)],
+    );
+    if (this.node !== node) return;
+    const opened = [...this.element.querySelectorAll<HTMLElement>('details[open]')].map(({ dataset }) => dataset.name);
+    const note = KIND_NOTES[kindOf(node)];
+    setChildren(this.element, [
+      html('h2', {}, `Stratum ${nodeLabel(node)}`, note && html('span', { class: 'quiet' }, ` ${note}`)),
+      ...content,
+    ]);
+    for (const details of this.element.querySelectorAll('details'))
+      details.open = opened.includes(details.dataset.name);
+    this.element.removeAttribute('aria-busy');
+    // Its first lines should be in view, since the choice would otherwise seem to do nothing.
+    const hidden = this.element.getBoundingClientRect().top + FIRST_LINES_HEIGHT - window.innerHeight;
+    if (hidden > 0) window.scrollBy({ top: hidden, behavior: 'smooth' });
+  }
+
+  private draw({ detail, unknowns }: Described): Child[] {
+    const { host, key, result, notation } = this.context;
+    const copy = (label: string, as: 'latex' | 'singular' | 'macaulay2'): HTMLElement =>
+      button(label, () => host.send({ type: 'copyStratum', key, generators: detail.generators, as }));
+    const count = detail.variety?.equations.length;
+    return [
+      html('div', { class: 'facts' }, ...drawBlocks(stratumBlocks(detail, notation))),
+      ...drawBlocks(caveatBlocks({ unknowns }, notation)),
+      ...stratumPictures(result.generators, detail),
+      detail.atMost &&
+        disclosure(
+          'Ideals with few generators',
+          () => drawBlocks(generatorCountBlocks(detail, notation)),
+          'generators',
+        ),
+      disclosure(
+        `Normal form and equations${count === undefined ? '' : ` (${count})`}`,
+        () => drawBlocks(normalFormBlocks(detail, notation)),
+        'equations',
+      ),
+      html(
+        'div',
+        { class: 'row' },
+        copy('Copy stratum as LaTeX', 'latex'),
+        copy('Copy ideal for Singular', 'singular'),
+        copy('Copy ideal for Macaulay2', 'macaulay2'),
+      ),
+    ];
+  }
+}

@@ -1,0 +1,37 @@
+import type { Block } from '../../src/format/blocks';
+import { heatMap } from '../../src/format/diagrams';
+import {
+  bettiBlocks,
+  classTableBlocks,
+  isStable,
+  knotBlocksOrReason,
+  rationalBlocks,
+  topologyBlocks,
+} from '../../src/format/seriesBlocks';
+import { drawBlocks } from '../blocks';
+import type { Context } from '../context';
+import { clipped, disclosure, html, type Child } from '../dom';
+import { drawHeatMap } from './heatMap';
+
+function drawClipped(blocks: readonly Block[]): Child[] {
+  return drawBlocks(blocks).map((element, i) => (blocks[i].kind === 'equations' ? clipped(element) : element));
+}
+
+export function classesTab({ result, notation }: Context): Child[] {
+  if (!result.classes)
+    return [html('p', { class: 'quiet' }, 'The classes come from Z, which has not been computed. See the note above.')];
+  return [
+    html('h2', {}, 'Coefficients'),
+    drawHeatMap(heatMap(result)),
+    isStable(result) &&
+      html('section', {}, html('h2', {}, 'Rational form'), ...drawClipped(rationalBlocks(result, notation))),
+    html('h2', {}, 'Topology'),
+    ...drawClipped(topologyBlocks(result, notation)),
+    disclosure('Table of classes', () => drawBlocks(classTableBlocks(result, notation))),
+    disclosure('Betti numbers', () => drawBlocks(bettiBlocks(result, notation))),
+  ];
+}
+
+export function knotTab({ result, notation }: Context): Child[] {
+  return drawClipped(knotBlocksOrReason(result, notation));
+}

@@ -1,0 +1,81 @@
+// The only file that knows the webview toolkit, which is archived and may have to be replaced.
+import {
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeDropdown,
+  vsCodeOption,
+  vsCodePanels,
+  vsCodePanelTab,
+  vsCodePanelView,
+  vsCodeTextField,
+  type Dropdown,
+  type Panels,
+  type TextField,
+} from '@vscode/webview-ui-toolkit';
+import { html } from './dom';
+
+provideVSCodeDesignSystem().register(
+  vsCodeButton(),
+  vsCodeDropdown(),
+  vsCodeOption(),
+  vsCodePanels(),
+  vsCodePanelTab(),
+  vsCodePanelView(),
+  vsCodeTextField(),
+);
+
+export function button(
+  label: string,
+  onClick: () => void,
+  appearance: 'primary' | 'secondary' = 'secondary',
+  title?: string,
+): HTMLElement {
+  const element = html('vscode-button', { appearance, title }, label);
+  element.addEventListener('click', onClick);
+  return element;
+}
+
+export function dropdown(
+  label: string,
+  options: readonly string[],
+  selected: number,
+  onChange: (index: number) => void,
+): HTMLElement {
+  const items = options.map((text, i) =>
+    html('vscode-option', { value: i, selected: i === selected ? '' : undefined }, text),
+  );
+  const element = html('vscode-dropdown', { 'aria-label': label, position: 'below' }, ...items) as Dropdown;
+  element.addEventListener('change', () => onChange(element.selectedIndex));
+  return element;
+}
+
+export function textField(
+  label: string,
+  placeholder: string,
+  onEnter: (text: string) => void,
+  value = '',
+): HTMLElement & { value: string } {
+  const element = html('vscode-text-field', { 'aria-label': label, placeholder, value }) as TextField;
+  element.addEventListener('keydown', ({ key }) => key === 'Enter' && onEnter(element.value));
+  return element;
+}
+
+export function tabs(
+  views: Readonly<Record<string, HTMLElement>>,
+  active: string,
+  onChange: (name: string) => void,
+): HTMLElement {
+  const names = Object.keys(views);
+  const element = html(
+    'vscode-panels',
+    { activeid: `tab-${active}` },
+    ...names.map((name) => html('vscode-panel-tab', { id: `tab-${name}` }, name)),
+    ...names.map((name) => html('vscode-panel-view', { id: `view-${name}` }, views[name])),
+  ) as Panels;
+  // Dropdowns inside a tab send change events too.
+  element.addEventListener(
+    'change',
+    ({ target }) => target === element && onChange(element.activeid.replace('tab-', '')),
+  );
+  return element;
+}
