@@ -85,6 +85,7 @@ function buildTests() {
     ...node,
     entryPoints: sources.map((file) => path.join('test', file)),
     packages: 'external',
+    external: ['vscode'],
     outdir: 'out',
     outbase: 'test',
     sourcemap: true,

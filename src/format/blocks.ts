@@ -25,6 +25,11 @@ export function text(...parts: Inline[]): Block {
   return { kind: 'text', parts };
 }
 
+/** A reason or message, with the one formula that those use set as mathematics. */
+export function prose(message: string): Inline[] {
+  return message.split(/(y\^p = x\^q)/).map((part, i) => (i % 2 === 1 ? { math: part } : part));
+}
+
 export function warning(...parts: Inline[]): Block {
   return { kind: 'text', parts, warning: true };
 }

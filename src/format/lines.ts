@@ -28,11 +28,14 @@ export function breakLines(
   return lines.map((line) => line.join(' '));
 }
 
+/** How many more brackets the text opens than it closes. */
+export function depthOf(text: string): number {
+  return text.replace(/[^([]/g, '').length - text.replace(/[^)\]]/g, '').length;
+}
+
 function outermostParts(fragments: readonly string[]): string[][] {
   let depth = 0;
-  const depths = fragments
-    .slice(0, -1)
-    .map((fragment) => (depth += fragment.replace(/[^([]/g, '').length - fragment.replace(/[^)\]]/g, '').length));
+  const depths = fragments.slice(0, -1).map((fragment) => (depth += depthOf(fragment)));
   const least = Math.min(...depths);
   const parts: string[][] = [[]];
   for (const [i, fragment] of fragments.entries()) {

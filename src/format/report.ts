@@ -1,5 +1,5 @@
 import type { Result } from '../zeta/result';
-import { heading, text, warning, type Block } from './blocks';
+import { heading, prose, text, warning, type Block } from './blocks';
 import { caveatBlocks, invariantBlocks, methodNotes } from './curveBlocks';
 import type { Notation } from './notation';
 import {
@@ -22,9 +22,9 @@ export function reportBlocks(result: Result, n: Notation): Block[] {
     present ? [heading(title), ...blocks()] : [];
   return [
     ...invariantBlocks(result, n),
-    ...methodNotes(result).map((note) => text(note)),
+    ...methodNotes(result).map((note) => text(...prose(note))),
     ...(verification && verification.outcome !== 'differs' ? [text(verification.message)] : []),
-    ...omissions.map(({ part, message }) => warning(`${PART_NAMES[part]}. ${message}`)),
+    ...omissions.map(({ part, message }) => warning(...prose(`${PART_NAMES[part]}. ${message}`))),
     ...caveatBlocks(result, n),
     ...section('Motivic Hilbert zeta function', classes, () => [
       ...zBlocks(result, n),

@@ -12,7 +12,8 @@ export function decode(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), legacy: false };
   } catch {
-    return { text: new TextDecoder('windows-1252').decode(bytes), legacy: true };
+    // Unless it streams, Node 20 takes a short cut that reads dashes and quotes as control characters.
+    return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), legacy: true };
   }
 }
 

@@ -26,12 +26,12 @@ export interface Shard {
 
 export const WHOLE: Shard = { index: 1, count: 1 };
 
-/** About a millisecond of work. */
-const SUBTREE_COST = 250_000;
+/** About ten milliseconds of work. */
+const SUBTREE_COST = 2_000_000;
 const SUBTREES_PER_MACHINE = 1_000;
 
-export function createCounter({ curve, walker, refined, maxLevel, strata }: Pass): Counter {
-  if (walker === 'window') return new WindowCounter(curve.generators, maxLevel, refined, strata);
+export function createCounter({ curve, walker, refined, maxLevel }: Pass): Counter {
+  if (walker === 'window') return new WindowCounter(curve.generators, maxLevel, refined);
   if (walker === 'monomial') return new MonomialCounter(semigroupOf(curve), maxLevel);
   return new EliminationCounter(new Eliminator(new LocalRing(curve)), maxLevel, refined);
 }

@@ -1,3 +1,4 @@
+import { prose, text } from '../../src/format/blocks';
 import { caveatBlocks, invariantBlocks, METHOD_NAMES } from '../../src/format/curveBlocks';
 import type { FormName } from '../../src/format/latex/forms';
 import { seriesTerms, seriesZ, seriesZm, type Series } from '../../src/format/series';
@@ -27,12 +28,12 @@ function invariants({ result, notation }: Context): HTMLElement {
 }
 
 function source({ host, key }: Context, form: FormName): HTMLElement {
-  const text = html('pre', { tabindex: 0 }, '…');
+  const element = html('pre', { tabindex: 0 }, '…');
   host.ask('preview', key, { format: 'latex', form }).then(
-    (rendered) => (text.textContent = rendered.source),
-    (error: unknown) => (text.textContent = (error as Error).message),
+    (rendered) => (element.textContent = rendered.source),
+    (error: unknown) => (element.textContent = (error as Error).message),
   );
-  return text;
+  return element;
 }
 
 function seriesSection(
@@ -47,12 +48,7 @@ function seriesSection(
     { id: form },
     clipped(formula(signed(seriesTerms(series, context.notation)), series.symbol)),
     method &&
-      html(
-        'p',
-        { class: 'quiet method' },
-        `By ${METHOD_NAMES[method]}. `,
-        ...reason.split(/(y\^p = x\^q)/).map((part, i) => (i % 2 === 1 ? math(part) : part)),
-      ),
+      html('div', { class: 'quiet method' }, ...drawBlocks([text(...prose(`By ${METHOD_NAMES[method]}. ${reason}`))])),
     disclosure('LaTeX source', () => [source(context, form)]),
   );
 }

@@ -87,7 +87,7 @@ export function latexOf(results: readonly Result[], forms: readonly FormName[], 
   }
   const sections = all.map(({ result, blocks }, i) => {
     const name = result.name ?? `Curve${all.length > 1 ? ` ${i + 1}` : ''}`;
-    return `% ${title(result)}\n\\section*{${escapeText(name)}}\n${blocksLatex(blocks)}`;
+    return `% ${title(result)}\n\\part*{${escapeText(name)}}\n${blocksLatex(blocks)}`;
   });
   return [
     '\\documentclass{amsart}',

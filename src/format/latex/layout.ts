@@ -1,6 +1,6 @@
 import { range, sum } from '../../algebra/integers';
 import type { Block, Equation, Inline } from '../blocks';
-import { breakLines } from '../lines';
+import { breakLines, depthOf } from '../lines';
 import type { Formula } from '../terms';
 import { escapeText } from './escape';
 import { tikzTree } from './tikz';
@@ -28,7 +28,14 @@ function equationLines(rows: readonly Equation[]): string[] {
       mathWidth,
       EQUALS_WIDTH - INDENT_WIDTH + (aligned ? 0 : mathWidth(left)),
     );
-    return [aligned ? `${left} &= ${first}` : `&${left} = ${first}`, ...rest.map((line) => `&\\qquad ${line}`)];
+    let depth = depthOf(first);
+    // A line that starts inside a bracket is indented further.
+    const continued = rest.map((line) => {
+      const indent = depth > 0 ? '\\qquad\\quad' : '\\qquad';
+      depth += depthOf(line);
+      return `&${indent} ${line}`;
+    });
+    return [aligned ? `${left} &= ${first}` : `&${left} = ${first}`, ...continued];
   });
 }
 
@@ -49,7 +56,7 @@ function columnWidths(natural: readonly number[]): number[] {
   return natural.map((width) => Math.min(width, cap) + 0.01);
 }
 
-/** Each line of a cell is a row of its own, so that a page can break anywhere. */
+/** Each line of a cell is a row of its own, so that a page can break anywhere. Fixed widths need no second run. */
 function table(head: readonly Inline[], rows: readonly (readonly Formula[])[]): string {
   const natural = head.map((title, j) =>
     rows.reduce(
@@ -67,7 +74,7 @@ function table(head: readonly Inline[], rows: readonly (readonly Formula[])[]): 
   });
   return [
     '\\begingroup\\renewcommand{\\arraystretch}{1.25}',
-    `\\begin{longtable}{${head.map((_, j) => (j === 0 ? 'r' : 'l')).join('')}}`,
+    `\\begin{longtable}{${widths.map((width) => `p{${(width / 10 + 0.1).toFixed(1)}em}`).join('')}}`,
     `  \\hline ${head.map(inlineLatex).join(' & ')} \\\\ \\hline \\endhead`,
     '  \\hline \\endfoot',
     ...lines,
@@ -79,7 +86,8 @@ function table(head: readonly Inline[], rows: readonly (readonly Formula[])[]): 
 function blockLatex(block: Block): string {
   switch (block.kind) {
     case 'heading':
-      return `\\subsection*{${escapeText(block.text)}}\\leavevmode`;
+      // The glue invites a page break before a heading near the foot of the page.
+      return `\\vskip 0pt plus 9em \\penalty -200 \\vskip 0pt plus -9em\n\\section*{${escapeText(block.text)}}`;
     case 'text': {
       const words = block.parts.map(inlineLatex).join('');
       return block.warning ? `\\textbf{${words}}` : words;

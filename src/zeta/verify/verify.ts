@@ -71,7 +71,7 @@ function compare(result: Result, counts: Verification['counts'], p: number): Pic
   const ideals = sum(counts.flatMap((byM) => Object.values(byM))).toLocaleString('en-US');
   const message =
     `${result.refined ? 'Z and Zm agree' : 'Z agrees'} with the ${ideals} ideals over F_${p} at levels 0 to ${levels}.` +
-    (levels < total ? ` Levels ${levels + 1} to ${total} have too many to list, and are not checked.` : '') +
+    (levels < total ? ` From level ${levels + 1} on there are too many to list, so the rest is not checked.` : '') +
     (skipped > 0 ? ' Classes with unknowns are not checked.' : '');
   return { outcome: 'agrees', message };
 }

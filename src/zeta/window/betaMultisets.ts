@@ -3,6 +3,9 @@ import { addRefined, type RefinedClass } from '../../algebra/motivicClass';
 import { trimmed } from '../../algebra/polynomial';
 import { NO_COLUMNS, withColumn, type RankShares } from '../ranks';
 
+const WORDS_PER_MULTISET = 32;
+const TILE = 8;
+
 /**
  * A stratum's classes by m depend only on N and the multiset of its β(γ). The kernel counts strata by those, and
  * this turns the counts into classes, so the walk does no polynomial arithmetic.
@@ -16,7 +19,16 @@ export class BetaMultisets {
   /** No partial sum exceeds this. */
   private bound = 0;
 
-  constructor(private readonly levels: number) {}
+  private readonly cells: Uint32Array;
+  private readonly counts: Uint32Array;
+
+  constructor(
+    private readonly levels: number,
+    private readonly stride: number,
+  ) {
+    this.cells = new Uint32Array(levels * levels);
+    this.counts = new Uint32Array(levels * levels);
+  }
 
   extend(multiset: number, beta: number): number {
     const extended = [...this.multisets[multiset], String.fromCharCode(beta)].sort().join('');
@@ -25,23 +37,11 @@ export class BetaMultisets {
     return number;
   }
 
-  /** Reads and clears the kernel's table, whose slots are four words: cell, multiset, and the count's two halves. */
-  drain(table: Uint32Array): void {
-    const ends = new Uint32Array(this.multisets.length + 1);
-    for (let slot = 0; slot < table.length; slot += 4) if (table[slot + 1] !== 0) ends[table[slot + 1] + 1]++;
-    for (let i = 1; i < ends.length; i++) ends[i] += ends[i - 1];
-    const cells = new Uint32Array(ends[ends.length - 1]);
-    const counts = new Float64Array(cells.length);
-    for (let slot = 0; slot < table.length; slot += 4) {
-      if (table[slot + 1] === 0) continue;
-      const at = ends[table[slot + 1]]++;
-      cells[at] = table[slot];
-      counts[at] = table[slot + 2] + 2 ** 32 * table[slot + 3];
-    }
-    table.fill(0);
-
+  /** Reads the kernel's counters, as `assembly/tally.ts` lays them out. `address` is that of its list of multisets. */
+  drain(words: Uint32Array, address: number): void {
+    const directoryOf = (number: number): number => words[address / 4 + WORDS_PER_MULTISET * number] / 4;
     // In alphabetical order each multiset shares most of its columns with the one before.
-    const present = range(1, this.multisets.length).filter((number) => ends[number] > ends[number - 1]);
+    const present = range(1, this.multisets.length).filter((number) => directoryOf(number) !== 0);
     present.sort((a, b) => (this.multisets[a] < this.multisets[b] ? -1 : 1));
     const shares = [NO_COLUMNS];
     let previous = '';
@@ -51,8 +51,7 @@ export class BetaMultisets {
       while (i < previous.length && betas[i] === previous[i]) i++;
       for (; i < betas.length; i++) shares[i + 1] = withColumn(shares[i], i - betas.charCodeAt(i));
       previous = betas;
-      const [from, to] = [ends[number - 1], ends[number]];
-      this.add(betas.length, shares[betas.length], cells.subarray(from, to), counts.subarray(from, to));
+      this.add(betas.length, shares[betas.length], this.gather(words, directoryOf(number)));
     }
   }
 
@@ -66,9 +65,28 @@ export class BetaMultisets {
     });
   }
 
-  private add(generators: number, shares: RankShares, cells: Uint32Array, counts: Float64Array): void {
+  /** Lists one multiset's nonzero counters in `cells` and `counts`, and returns how many there are. */
+  private gather(words: Uint32Array, directory: number): number {
+    const { levels, cells, counts } = this;
+    const [tiles, tilesPerRow] = [Math.ceil(levels / TILE), this.stride / TILE];
+    let found = 0;
+    for (let row = 0; row < tiles; row++) {
+      for (let column = 0; column <= row; column++) {
+        const tile = words[directory + row * tilesPerRow + column] / 4;
+        for (let i = 0; tile !== 0 && i < TILE * TILE; i++) {
+          if (words[tile + i] === 0) continue;
+          cells[found] = (TILE * row + (i >> 3)) * levels + TILE * column + (i & 7);
+          counts[found++] = words[tile + i];
+        }
+      }
+    }
+    return found;
+  }
+
+  private add(generators: number, shares: RankShares, found: number): void {
+    const { cells, counts } = this;
     let [strata, largest] = [0, 0];
-    for (let i = 0; i < counts.length; i++) strata += counts[i];
+    for (let i = 0; i < found; i++) strata += counts[i];
     for (let rank = 0; rank < shares.length; rank++) {
       const total = (this.totals[generators - rank] ??= new Float64Array(this.levels * this.levels));
       const share = shares[rank];
@@ -76,7 +94,7 @@ export class BetaMultisets {
         const coefficient = share[k];
         if (coefficient === 0) continue;
         largest = Math.max(largest, Math.abs(coefficient));
-        for (let i = 0; i < cells.length; i++) total[cells[i] - k] += coefficient * counts[i];
+        for (let i = 0; i < found; i++) total[cells[i] - k] += coefficient * counts[i];
       }
     }
     this.bound = exact(this.bound + largest * strata);

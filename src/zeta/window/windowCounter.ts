@@ -8,14 +8,15 @@ import { BetaMultisets } from './betaMultisets';
 /** The exports of `assembly/kernel.ts`. */
 interface Kernel {
   readonly memory: WebAssembly.Memory;
-  configure(p: number, q: number, levels: number, stride: number, tableSize: number): number;
+  configure(p: number, q: number, levels: number, stride: number, arenaBytes: number): number;
   begin(): void;
   fixGenerator(generator: number): void;
   run(): number;
   flush(): void;
 }
 
-const MAX_TABLE_SIZE = 2 ** 20;
+/** Pages that are never touched cost nothing, so small curves do not pay for it. */
+const ARENA_BYTES = 2 ** 24;
 
 /**
  * The least ⟨p,q⟩ with the same classes through `maxLevel`. An ideal of colength ℓ has mI ⊃ m^(ℓ+1), so a term of
@@ -37,16 +38,16 @@ export class WindowCounter implements Counter {
   private readonly multisets?: BetaMultisets;
   private strata = 0;
 
-  constructor([p, q]: readonly number[], maxLevel: number, refined: boolean, expectedStrata: number) {
+  constructor([p, q]: readonly number[], maxLevel: number, refined: boolean, arenaBytes = ARENA_BYTES) {
     this.levels = maxLevel + 1;
-    const tableSize = refined ? Math.min(MAX_TABLE_SIZE, 2 ** Math.ceil(Math.log2(expectedStrata / 4 + 64))) : 0;
-    if (refined) this.multisets = new BetaMultisets(this.levels);
+    const stride = refined ? Math.max(8, 2 ** Math.ceil(Math.log2(this.levels))) : this.levels;
+    if (refined) this.multisets = new BetaMultisets(this.levels, stride);
     const tally = {
       extendMultiset: (multiset: number, beta: number) => this.multisets?.extend(multiset, beta),
-      drainTable: () => this.multisets?.drain(this.words(4 * tableSize)),
+      drain: (address: number) => this.multisets?.drain(this.words(0), address),
     };
     this.kernel = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes), { tally }).exports as unknown as Kernel;
-    this.address = this.kernel.configure(p, q, this.levels, this.levels, tableSize);
+    this.address = this.kernel.configure(p, q, this.levels, stride, refined ? arenaBytes : 0);
   }
 
   count({ prefix, alone }: Subtree): number {
@@ -64,7 +65,7 @@ export class WindowCounter implements Counter {
       this.kernel.flush();
       return { strata, levels: multisets.classes(), pieces: {} };
     }
-    const words = this.words(2 * levels * levels);
+    const words = this.words(this.address);
     const row = new Float64Array(levels);
     const classes = range(0, levels).map((level) => {
       for (let n = 0, at = 2 * level * levels; n < levels; n++, at += 2) row[n] = words[at] + 2 ** 32 * words[at + 1];
@@ -74,7 +75,7 @@ export class WindowCounter implements Counter {
   }
 
   /** A fresh view each time, since the memory grows. */
-  private words(length: number): Uint32Array {
-    return new Uint32Array(this.kernel.memory.buffer, this.address, length);
+  private words(address: number): Uint32Array {
+    return new Uint32Array(this.kernel.memory.buffer, address);
   }
 }

@@ -16,14 +16,14 @@ let cellLimit: u32 = 0;
 let refined = false;
 let narrow = false;
 
-/** A `tableSize` of 0 asks for Z, a power of two for Zm. Returns the address of the counts. */
-export function configure(p: u32, q: u32, levels: u32, stride: u32, tableSize: u32): u32 {
+/** With `arenaBytes` it counts for Zm, and with 0 for Z. Returns the address of the counters for Z. */
+export function configure(p: u32, q: u32, levels: u32, stride: u32, arenaBytes: u32): u32 {
   cellLimit = levels * stride;
-  refined = tableSize > 0;
+  refined = arenaBytes > 0;
   narrow = q < 64;
   configureBitmap(p, q, levels, stride);
   if (narrow) configureWord(p, q, levels, stride);
-  allocateTally(cellLimit, tableSize);
+  allocateTally(levels, stride, arenaBytes);
   return counts;
 }
 

@@ -1,4 +1,4 @@
-let heapEnd: u32 = 64;
+let heapEnd = (<u32>__heap_base + 63) & ~63;
 
 /** Makes sure that addresses below `end` exist. */
 export function reserve(end: u32): void {

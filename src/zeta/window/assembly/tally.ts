@@ -1,62 +1,104 @@
-// Where strata are counted. A stratum's cell is level · stride + N. For Z there is one counter in each cell.
-// For Zm a hash table counts (multiset of the β(γ), cell); multisets are numbered, the empty one being 1.
+// Where strata are counted. A stratum's cell is level · stride + N. For Z there is a 64-bit counter in each cell.
+//
+// For Zm each multiset of β(γ) has its own counters. Most stay zero, so they come in tiles of 8 × 8 cells, taken
+// from an arena when first hit, and found through the multiset's directory. When the arena is full, the host
+// reads it and it starts afresh, so memory does not grow with the tree.
 import { allocate, reserve } from './memory';
 
-/** The number of `multiset` with β added. The host numbers multisets as they turn up. */
+/** The number of `multiset` with β added. The host numbers multisets as they turn up, the empty one being 1. */
 declare function extendMultiset(multiset: u32, beta: u32): u32;
-/** Asks the host to read and clear the hash table. */
-declare function drainTable(): void;
+/** Asks the host to read the counters. */
+declare function drain(multisets: u32): void;
 
-/** Room for β < 64. A β of 64 needs 64 generators, which takes more than 2,000 holes. */
-const TRANSITION_BYTES: u32 = 256;
+/** A multiset's directory, then its number with each β < 31 added. β = 31 would take 496 levels and 10²¹ strata. */
+const MULTISET_BYTES: u32 = 128;
+const TILE_BYTES: u32 = 256;
 
+/** For Z the counters, for Zm the arena. */
 export let counts: u32 = 0;
-let tableMask: u32 = 0;
-let tableLoad: u32 = 0;
-let transitions: u32 = 0;
+let multisets: u32 = 0;
+let lastMultiset: u32 = 1;
+let strideBits: u32 = 0;
+let directoryBytes: u32 = 0;
+let arenaTop: u32 = 0;
+let arenaEnd: u32 = 0;
 
-/** The last allocation, since the table of transitions grows. */
-export function allocateTally(cells: u32, tableSize: u32): void {
-  tableMask = tableSize - 1;
-  counts = allocate(tableSize > 0 ? 16 * tableSize : 8 * cells);
-  transitions = allocate(2 * TRANSITION_BYTES);
-}
-
-function learnTransition(multiset: u32, beta: u32): u32 {
-  const extended = extendMultiset(multiset, beta);
-  reserve(transitions + (extended + 1) * TRANSITION_BYTES);
-  store<u32>(transitions + multiset * TRANSITION_BYTES + 4 * beta, extended);
-  return extended;
-}
-
-export function withBeta(multiset: u32, beta: u32): u32 {
-  const known = load<u32>(transitions + multiset * TRANSITION_BYTES + 4 * beta);
-  return known !== 0 ? known : learnTransition(multiset, beta);
+/** The last allocation, since the list of multisets grows. For Zm the stride is a power of two, at least 8. */
+export function allocateTally(levels: u32, stride: u32, arenaBytes: u32): void {
+  strideBits = ctz(stride);
+  directoryBytes = 4 * ((levels + 7) >> 3) * (stride >> 3);
+  const bytes = arenaBytes > 0 ? arenaBytes + directoryBytes + TILE_BYTES : 8 * levels * stride;
+  counts = arenaTop = allocate(bytes);
+  arenaEnd = counts + arenaBytes;
+  multisets = allocate(2 * MULTISET_BYTES);
 }
 
 export function increment(counter: u32): void {
   store<u64>(counter, load<u64>(counter) + 1);
 }
 
-/** A slot holds the key (the cell, then the multiset) and the count, 64 bits each. */
-export function record(key: u64): void {
-  for (let index = <u32>((key * 0x9e3779b97f4a7c15) >> 40); ; index++) {
-    const slot = counts + 16 * (index & tableMask);
-    const found = load<u64>(slot);
-    if (found !== key && found !== 0) continue;
-    increment(slot + 8);
-    if (found === key) return;
-    store<u64>(slot, key);
-    if (++tableLoad > tableMask / 2) flush();
-    return;
-  }
+/** The number of `multiset` with β added, or 0 if it has to be learnt. */
+export function knownWithBeta(multiset: u32, beta: u32): u32 {
+  return load<u32>(multisets + multiset * MULTISET_BYTES + 4 * beta, 4);
 }
 
-export function keyOf(multiset: u32, cell: u32): u64 {
-  return ((<u64>multiset) << 32) | cell;
+export function withBeta(multiset: u32, beta: u32): u32 {
+  const known = knownWithBeta(multiset, beta);
+  if (known !== 0) return known;
+  if (beta > MULTISET_BYTES / 4 - 2) unreachable();
+  const extended = extendMultiset(multiset, beta);
+  lastMultiset = max(lastMultiset, extended);
+  reserve(multisets + (lastMultiset + 1) * MULTISET_BYTES);
+  store<u32>(multisets + multiset * MULTISET_BYTES + 4 * beta, extended, 4);
+  return extended;
+}
+
+function tileIndex(cell: u32, bits: u32): u32 {
+  return ((cell >> (bits + 3)) << (bits - 3)) + ((cell & ((1 << bits) - 1)) >> 3);
+}
+
+function placeInTile(cell: u32, bits: u32): u32 {
+  return 32 * ((cell >> bits) & 7) + 4 * (cell & 7);
+}
+
+/** What `pointer` points to, taken from the arena if it is null. */
+function claim(pointer: u32, bytes: u32): u32 {
+  if (load<u32>(pointer) === 0) {
+    store<u32>(pointer, arenaTop);
+    arenaTop += bytes;
+  }
+  return load<u32>(pointer);
+}
+
+export function record(multiset: u32, cell: u32): void {
+  const directory = claim(multisets + multiset * MULTISET_BYTES, directoryBytes);
+  const counter = claim(directory + 4 * tileIndex(cell, strideBits), TILE_BYTES) + placeInTile(cell, strideBits);
+  store<u32>(counter, load<u32>(counter) + 1);
+  if (arenaTop >= arenaEnd || load<i32>(counter) < 0) flush();
+}
+
+/** Records pairs (cell, multiset) from `pair` on, and stops at the first that needs more than an increment. */
+export function recordKnown(pair: u32, end: u32): u32 {
+  const bits = strideBits;
+  const list = multisets;
+  for (; pair < end; pair += 8) {
+    const cell = load<u32>(pair);
+    const directory = load<u32>(list + load<u32>(pair, 4) * MULTISET_BYTES);
+    if (directory === 0) break;
+    const tile = load<u32>(directory + 4 * tileIndex(cell, bits));
+    if (tile === 0) break;
+    const counter = tile + placeInTile(cell, bits);
+    const count = load<i32>(counter) + 1;
+    if (count < 0) break;
+    store<i32>(counter, count);
+  }
+  return pair;
 }
 
 export function flush(): void {
-  drainTable();
-  tableLoad = 0;
+  drain(multisets);
+  memory.fill(counts, 0, arenaTop - counts);
+  arenaTop = counts;
+  for (let multiset: u32 = 1; multiset <= lastMultiset; multiset++)
+    store<u32>(multisets + multiset * MULTISET_BYTES, 0);
 }

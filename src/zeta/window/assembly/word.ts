@@ -3,7 +3,7 @@
 // by 0 or 1, so no branch depends on the data.
 import { cell, multiset, position, startsFrom } from './bitmap';
 import { allocate } from './memory';
-import { counts, increment, keyOf, record, withBeta } from './tally';
+import { counts, increment, knownWithBeta, record, recordKnown, withBeta } from './tally';
 
 // A state: the cell and the position (32 bits each), the multiset, and the two windows.
 const STATE_BYTES: u32 = 32;
@@ -19,12 +19,16 @@ let batch: u32 = 0;
 let stack: u32 = 0;
 let top: u32 = 0;
 let newRows: u32 = 0;
+let finished: u32 = 0;
+let finishedEnd: u32 = 0;
+let newBeta: u32 = 0;
 
 export function configureWord(rows: u32, width: u32, levels: u32, levelStride: u32): void {
   p = rows;
   q = width;
   stride = levelStride;
   batch = allocate(BATCH_BYTES);
+  finished = allocate(BATCH_BYTES);
   // A path has at most levels + p steps, and each leaves at most two batches on the stack.
   stack = allocate(2 * (levels + rows + 2) * BATCH_BYTES);
   // A row with no hole starts at iq: for each position, that start's bit in the window ahead.
@@ -58,40 +62,60 @@ function step(end: u32, cellLimit: u32): u32 {
   return (end - batch) / STATE_BYTES;
 }
 
-/** The same for Zm, where a stratum is counted when its last generator is kept. */
-function stepRefined(end: u32, cellLimit: u32): u32 {
+/**
+ * The same for Zm, where a stratum is counted when its last generator is kept. Its cell and multiset go to the
+ * list of finished strata. Stops at a state whose multiset is new: a call in this loop would cost it its registers.
+ */
+function stepRefined(state: u32, end: u32, cellLimit: u32): u32 {
   const own = (<u64>1) << (q - 1);
   const moved = (<u64>1) << (p - 1);
+  const width = q;
+  const level = stride;
+  const rows = newRows;
   let next = top;
-  // The keys of finished strata overwrite states already read, and are counted together: the table misses the cache.
-  let finished = batch;
-  for (let state = batch; state < end; state += STATE_BYTES) {
+  let pair = finishedEnd;
+  for (; state < end; state += STATE_BYTES) {
     const behind = load<u64>(state, BEHIND);
     const ahead = load<u64>(state, AHEAD);
     const betas = load<u32>(state, MULTISET);
     const distance = ctz(ahead & ~behind) + 1;
+    const passed = ((behind >> distance) | (ahead << (width - distance))) & (own - 1);
+    const beta = popcnt(passed);
+    const keptBetas = knownWithBeta(betas, <u32>beta);
+    if (keptBetas === 0) {
+      newBeta = <u32>beta;
+      break;
+    }
     const kept = load<u64>(state) + (distance << 32);
-    const passed = ((behind >> distance) | (ahead << (q - distance))) & (own - 1);
-    const coming = (ahead >> distance) | load<u64>(newRows + 8 * <u32>(kept >> 32));
-    const child = kept + stride + popcnt(passed);
-    const keptBetas = withBeta(betas, <u32>popcnt(passed));
-
+    const coming = (ahead >> distance) | load<u64>(rows + 8 * <u32>(kept >> 32));
     const keptOpen = write(next, kept, passed | own, coming);
     store<u32>(next, keptBetas, MULTISET);
     next += keptOpen * STATE_BYTES;
-    store<u64>(finished, keyOf(keptBetas, <u32>kept));
-    finished += 8 * (keptOpen ^ 1);
+    store<u32>(pair, <u32>kept);
+    store<u32>(pair, keptBetas, 4);
+    pair += 8 * (keptOpen ^ 1);
 
+    const child = kept + level + beta;
     const inRange = <u32>(<u32>child < cellLimit);
     const childOpen = write(next, child, passed, coming | moved);
     store<u32>(next, betas, MULTISET);
     next += (inRange & childOpen) * STATE_BYTES;
-    store<u64>(finished, keyOf(betas, <u32>child));
-    finished += 8 * (inRange & (childOpen ^ 1));
+    store<u32>(pair, <u32>child);
+    store<u32>(pair, betas, 4);
+    pair += 8 * (inRange & (childOpen ^ 1));
   }
   top = next;
-  for (let key = batch; key < finished; key += 8) record(load<u64>(key));
-  return (finished - batch) / 8;
+  finishedEnd = pair;
+  return state;
+}
+
+function runRefined(end: u32, cellLimit: u32): u32 {
+  finishedEnd = finished;
+  for (let state = batch; (state = stepRefined(state, end, cellLimit)) < end;)
+    withBeta(load<u32>(state, MULTISET), newBeta);
+  for (let pair = finished; (pair = recordKnown(pair, finishedEnd)) < finishedEnd; pair += 8)
+    record(load<u32>(pair, 4), load<u32>(pair));
+  return (finishedEnd - finished) / 8;
 }
 
 /** Writes a state, and returns 1 if a generator lies ahead of it, else 0. */
@@ -109,14 +133,16 @@ export function walkWord(cellLimit: u32, refined: bool): u64 {
   const open = write(stack, ((<u64>position) << 32) | cell, behind, startsFrom(position + 1) & window) !== 0;
   store<u32>(stack, multiset, MULTISET);
   if (!refined) increment(counts + 8 * cell);
-  else if (!open) record(keyOf(multiset, cell));
+  else if (!open) record(multiset, cell);
   let strata: u64 = refined && open ? 0 : 1;
   top = open && (refined || cell + stride < cellLimit) ? stack + STATE_BYTES : stack;
+  // Called indirectly so that it is not inlined: V8 optimises a function only between its calls.
+  const runBatch = refined ? runRefined : step;
   while (top > stack) {
     const bytes = min(top - stack, BATCH_BYTES);
     top -= bytes;
     memory.copy(batch, top, bytes);
-    strata += refined ? stepRefined(batch + bytes, cellLimit) : step(batch + bytes, cellLimit);
+    strata += runBatch(batch + bytes, cellLimit);
   }
   return strata;
 }

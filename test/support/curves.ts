@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { gcd } from '../../src/algebra/integers';
+import { addClass, addRefined } from '../../src/algebra/motivicClass';
+import { compute, type Options } from '../../src/index';
+import { parseDocument } from '../../src/sgrp/document';
+import { createCounter, type Pass } from '../../src/zeta/pass';
+import { Strata } from '../../src/zeta/strata';
+
+/** Has a stratum at level 5 with a pair of points defined over ℚ(√5), whose count is no polynomial. */
+export const UNRESOLVED = '<11, 12, 13, 14, 16, 18>';
+
+export function curveOf(text: string) {
+  const { curves, diagnostics } = parseDocument(text);
+  assert.ok(curves.length > 0, `${text}: ${diagnostics[0]?.message}`);
+  return curves[0].curve;
+}
+
+export function resultOf(text: string, options: Options = {}): any {
+  return compute(text, options)[0];
+}
+
+export function checkProperty<T>(arbitrary: fc.Arbitrary<T>, numRuns: number, property: (value: T) => void) {
+  fc.assert(
+    fc.property(arbitrary, (value) => void property(value)),
+    { seed: 241103283, numRuns },
+  );
+}
+
+export function coprimePairs(maxP: number, maxQ: number) {
+  return fc
+    .tuple(fc.integer({ min: 2, max: maxP }), fc.integer({ min: 3, max: maxQ }))
+    .filter(([p, q]) => p < q && gcd(p, q) === 1);
+}
+
+/** Walks every level, with no use of the functional equation. */
+export function walkedLevels(text: string, walker: Pass['walker'], refined: boolean, maxLevel: number): any[] {
+  const counter = createCounter({ curve: curveOf(text), walker, refined, maxLevel, strata: 0, cost: 0 });
+  counter.count({ prefix: [], alone: false });
+  return counter.tally().levels.map((value) => (refined ? value : (value.any ?? [])));
+}
+
+/** The general walk with the tree and rank formulas, summed by level. */
+export function byDefinition(text: string, maxLevel: number, refined: boolean): any[] {
+  const levels: any[] = [];
+  for (const stratum of new Strata(curveOf(text), 'tree').list(maxLevel, refined)) {
+    const { level } = stratum;
+    levels[level] = refined
+      ? addRefined(levels[level] ?? {}, stratum.refined!)
+      : addClass(levels[level] ?? [], stratum.class!);
+  }
+  return levels;
+}
+
+export function at(polynomial: number[], value: number): number {
+  return polynomial.reduceRight((total, coefficient) => total * value + coefficient, 0);
+}
+
+export function mapValues(object: object, change: (value: any) => unknown) {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+}
