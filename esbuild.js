@@ -1,5 +1,5 @@
 // Builds the product into dist/. With --tests, also builds the tests and their scripts into out/.
-const { readdirSync, readFileSync, rmSync } = require('node:fs');
+const { readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
 
@@ -50,6 +50,18 @@ const node = {
   plugins: [kernelPlugin()],
 };
 
+/** The licences of the packages that are bundled have to travel with them. */
+function writeLicences(builds) {
+  const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} (${license})\n\n${file ? readFileSync(path.join(folder, file), 'utf8') : ''}`;
+  });
+  writeFileSync('dist/licenses.txt', notices.join(`\n${'-'.repeat(80)}\n`));
+}
+
 function buildProduct() {
   return Promise.all([
     esbuild.build({
@@ -63,6 +75,7 @@ function buildProduct() {
       },
       external: ['vscode'],
       outdir: 'dist',
+      metafile: true,
       sourcemap: true,
     }),
     esbuild.build({
@@ -74,9 +87,10 @@ function buildProduct() {
       loader: { '.woff2': 'file' },
       assetNames: 'fonts/[name]',
       outdir: 'dist/webview',
+      metafile: true,
       plugins: [woff2Only],
     }),
-  ]);
+  ]).then(writeLicences);
 }
 
 function buildTests() {

@@ -8,9 +8,6 @@ import {
   vsCodePanelTab,
   vsCodePanelView,
   vsCodeTextField,
-  type Dropdown,
-  type Panels,
-  type TextField,
 } from '@vscode/webview-ui-toolkit';
 import { html } from './dom';
 
@@ -44,7 +41,9 @@ export function dropdown(
   const items = options.map((text, i) =>
     html('vscode-option', { value: i, selected: i === selected ? '' : undefined }, text),
   );
-  const element = html('vscode-dropdown', { 'aria-label': label, position: 'below' }, ...items) as Dropdown;
+  const element = html('vscode-dropdown', { 'aria-label': label, position: 'below' }, ...items) as HTMLElement & {
+    selectedIndex: number;
+  };
   element.addEventListener('change', () => onChange(element.selectedIndex));
   return element;
 }
@@ -55,7 +54,9 @@ export function textField(
   onEnter: (text: string) => void,
   value = '',
 ): HTMLElement & { value: string } {
-  const element = html('vscode-text-field', { 'aria-label': label, placeholder, value }) as TextField;
+  const element = html('vscode-text-field', { 'aria-label': label, placeholder, value }) as HTMLElement & {
+    value: string;
+  };
   element.addEventListener('keydown', ({ key }) => key === 'Enter' && onEnter(element.value));
   return element;
 }
@@ -71,7 +72,9 @@ export function tabs(
     { activeid: `tab-${active}` },
     ...names.map((name) => html('vscode-panel-tab', { id: `tab-${name}` }, name)),
     ...names.map((name) => html('vscode-panel-view', { id: `view-${name}` }, views[name])),
-  ) as Panels;
+  ) as HTMLElement & { activeid: string; activeindicator: boolean };
+  // The sliding indicator goes astray when the tabs start hidden, so the style sheet underlines the tab itself.
+  element.activeindicator = false;
   // Dropdowns inside a tab send change events too.
   element.addEventListener(
     'change',

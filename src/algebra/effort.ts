@@ -14,6 +14,14 @@ export class Effort {
     if (this.remaining < 0) throw new EffortSpent();
   }
 
+  /** The result of `work`, or undefined if it needs more than `allowance` of what remains. */
+  attempt<T>(allowance: number, work: (effort: Effort) => T): T | undefined {
+    const part = new Effort(allowance);
+    const result = unlessSpent(() => work(part));
+    this.spend(allowance - Math.max(0, part.remaining));
+    return result;
+  }
+
   /** Runs one level of a recursion, giving up well before the stack would overflow. */
   descend<T>(step: () => T): T {
     if (++this.depth > MAX_DEPTH) throw new EffortSpent();
@@ -25,8 +33,12 @@ export class Effort {
 
 /** The result of `work`, or undefined if it needs more than `allowance` operations. */
 export function withinEffort<T>(allowance: number, work: (effort: Effort) => T): T | undefined {
+  return unlessSpent(() => work(new Effort(allowance)));
+}
+
+function unlessSpent<T>(work: () => T): T | undefined {
   try {
-    return work(new Effort(allowance));
+    return work();
   } catch (error) {
     if (error instanceof EffortSpent) return undefined;
     throw error;

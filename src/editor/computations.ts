@@ -8,6 +8,9 @@ import type { Job } from '../zeta/job';
 import type { Status } from './messages';
 import { readSettings } from './settings';
 
+/** Tree nodes that take a few seconds, and those that take no time that one would notice. */
+const [QUICK_BUDGET, FIRST_LOOK_BUDGET] = [300_000_000, 20_000_000];
+const QUICK_MS = 10_000;
 /** After this long, the rest of a saved file waits until its curves are looked at. */
 const BATCH_MS = 5_000;
 const CACHED_COEFFICIENTS = 20_000_000;
@@ -90,9 +93,9 @@ export class Computations {
       return Promise.resolve();
     }
     return this.start(this.askedLane, job, origin, 'Computing', async (options) => {
-      if (!this.resultOf(job)) await this.compute(this.askedLane, job, true, options);
+      if (!this.resultOf(job)) await this.compute(this.askedLane, job, FIRST_LOOK_BUDGET, options);
       if (!this.resultOf(job)?.deferred) return;
-      const computed = await this.compute(this.askedLane, job, false, options);
+      const computed = await this.compute(this.askedLane, job, Infinity, options);
       if (computed.result.conductor <= MAX_STORED_CONDUCTOR)
         await this.storage.update(STORED, { version: VERSION, key: jobKey(job), computed });
     });
@@ -124,17 +127,33 @@ export class Computations {
     while (job && !this.isWanted(job)) job = jobs.shift();
     if (!job || Date.now() > deadline) return;
     const next = job;
-    void this.start(this.quickLane, next, origin, 'Computing', (options) =>
-      this.compute(this.quickLane, next, true, options),
-    ).then(() => {
-      if (!this.running.has(this.quickLane)) this.continueBatch();
-    });
+    void this.start(this.quickLane, next, origin, 'Computing', (options) => this.computeUnasked(next, options)).then(
+      () => {
+        if (!this.running.has(this.quickLane)) this.continueBatch();
+      },
+    );
   }
 
-  private async compute(lane: Lane, job: Job, quick: boolean, options: CallOptions): Promise<Computed> {
+  /** How long elimination takes is known only roughly beforehand, so what runs over is put off after all. */
+  private async computeUnasked(job: Job, options: CallOptions & { signal: AbortSignal }): Promise<Computed> {
+    const overdue = new AbortController();
+    const stop = (): void => overdue.abort();
+    const timer = setTimeout(stop, QUICK_MS);
+    options.signal.addEventListener('abort', stop);
+    try {
+      return await this.compute(this.quickLane, job, QUICK_BUDGET, { ...options, signal: overdue.signal });
+    } catch (error) {
+      if (!(error instanceof Cancelled) || options.signal.aborted) throw error;
+      return await this.compute(this.quickLane, job, 0, options);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private async compute(lane: Lane, job: Job, quickBudget: number, options: CallOptions): Promise<Computed> {
     const computed = await lane.run(
       'compute',
-      { job: { ...job, modules: [] }, threads: readSettings().threads, quick },
+      { job: { ...job, modules: [] }, threads: readSettings().threads, quickBudget },
       options,
     );
     this.results.set(jobKey(job), computed);
@@ -148,7 +167,7 @@ export class Computations {
     job: Job,
     origin: string | undefined,
     activity: string,
-    work: (options: CallOptions) => Promise<unknown>,
+    work: (options: CallOptions & { signal: AbortSignal }) => Promise<unknown>,
   ): Promise<void> {
     const key = jobKey(job);
     for (const [other, current] of this.running) {

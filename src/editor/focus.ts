@@ -107,7 +107,7 @@ export class Focus {
     if (subject && maxLevel !== undefined) this.maxLevels.set(curveKey(subject.curve), maxLevel);
     const content = document && (await this.documents.parse(document));
     const entry = content && subject && nearestSame(content, subject.curve, line);
-    this.update(entry ?? subject, entry && document && { document, content, line: entry.line });
+    this.update(entry ?? subject, entry && { document, content, line: entry.line });
   }
 
   /** The file has closed; its curve stays on show. */

@@ -12,6 +12,7 @@ import { curveKey } from '../zeta/curve';
 import { isSgrp } from './documents';
 import { reporting } from './reporting';
 import { readSettings, SECTION } from './settings';
+import { groupsWith } from './tabs';
 import type { Workbench } from './workbench';
 
 /** Keeps the panel with the editor: through cursor moves, edits, saves, closed files and changed settings. */
@@ -29,7 +30,8 @@ export function registerFollowing({ documents, computations, focus, panel }: Wor
     // A half-typed line is often some other curve, so typing shows but does not compute.
     const typed = (versionsSeen.get(document) ?? document.version) !== document.version;
     versionsSeen.set(document, document.version);
-    if (!panel.isOpen || focus.pinned) return;
+    // A selection may be a curve of its own, which the user is about to compute.
+    if (!panel.isOpen || focus.pinned || !editor.selection.isEmpty) return;
     await focus.showLine(document, editor.selection.active.line);
     if (!typed) computeShown();
   }
@@ -51,8 +53,7 @@ export function registerFollowing({ documents, computations, focus, panel }: Wor
 
   function onClose(uri: Uri): void {
     const origin = uri.toString();
-    const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
-    if (tabs.some(({ input }) => input instanceof TabInputText && input.uri.toString() === origin)) return;
+    if (groupsWith(uri).length > 0) return;
     computations.cancel((_, from) => from === origin);
     if (focus.origin === origin) focus.detach();
   }
@@ -70,7 +71,6 @@ export function registerFollowing({ documents, computations, focus, panel }: Wor
       reason === TextDocumentSaveReason.Manual ? autoSaved.delete(document) : autoSaved.add(document),
     ),
     workspace.onDidSaveTextDocument((document) => reporting(() => onSave(document))),
-    // A document may stay loaded long after its last tab has closed.
     window.tabGroups.onDidChangeTabs(({ closed }) =>
       closed.forEach(({ input }) => input instanceof TabInputText && onClose(input.uri)),
     ),

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { Refusal } from '../algebra/refusal';
-import { REPORT_FORMAT, type Result } from '../zeta/result';
+import type { Result } from '../zeta/result';
+
+const REPORT_FORMAT = 1;
 
 /** One field on each line: readable, and friendly to version control. */
 export function jsonOf(results: readonly Result[]): string {

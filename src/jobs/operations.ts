@@ -23,8 +23,6 @@ import { descendants, pathTo, treeNode, type ClassOf, type TreeNode } from '../z
 import { UnknownNames } from '../zeta/unknowns';
 import { Pool, type OnProgress } from './pool';
 
-/** Tree nodes that take a few seconds. */
-const QUICK_BUDGET = 300_000_000;
 /** How long a subtree may take before it is cut short. */
 const SUBTREE_MS = 300;
 const [WHOLE_SUBTREE, FIRST_LEVELS] = [100, 32];
@@ -88,10 +86,10 @@ export const operations = {
   },
 
   async compute(
-    { job, threads, quick }: { job: Job; threads: number; quick: boolean },
+    { job, threads, quickBudget }: { job: Job; threads: number; quickBudget: number },
     onProgress: OnProgress,
   ): Promise<Computed> {
-    const plan = planJob(job, quick ? QUICK_BUDGET : Infinity);
+    const plan = planJob(job, quickBudget);
     const pool = new Pool(threads);
     try {
       const result = assemble(plan, await pool.run(plan.passes, onProgress));

@@ -17,8 +17,8 @@ function reply(message: WorkerReply): void {
 
 async function serve({ operation, input }: WorkerRequest): Promise<void> {
   try {
-    const run = operations[operation] as (input: unknown, onProgress: OnProgress) => unknown;
-    reply({ output: await run(input, (progress) => reply({ progress })) });
+    const untyped = operations as Record<Operation, (input: never, onProgress: OnProgress) => unknown>;
+    reply({ output: await untyped[operation](input as never, (progress) => reply({ progress })) });
   } catch (error) {
     reply({ failure: failureOf(error) });
   }

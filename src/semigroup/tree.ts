@@ -1,11 +1,12 @@
 import type { Semimodule } from './semimodule';
 
 /** The parent of Δ is Δ ∪ {largest hole}, so its children delete the generators above that hole (Algorithm 4). */
+export function edgesFrom(module: Semimodule): number[] {
+  return module.generators().filter((generator) => generator > module.frobenius);
+}
+
 export function children(module: Semimodule): Semimodule[] {
-  return module
-    .generators()
-    .filter((generator) => generator > module.frobenius)
-    .map((generator) => module.without(generator));
+  return edgesFrom(module).map((generator) => module.without(generator));
 }
 
 /** The i of the label d_i on an edge: the child lacks its parent's i-th generator. */

@@ -1,7 +1,7 @@
-import { last } from '../algebra/integers';
+import { last, sum } from '../algebra/integers';
 import type { Semigroup } from './semigroup';
 import { Semimodule } from './semimodule';
-import { children } from './tree';
+import { edgesFrom } from './tree';
 
 /** The sizes of the sets D_ℓ from ℓ = 0. */
 export interface TreeSize {
@@ -12,6 +12,7 @@ export interface TreeSize {
 
 const SAMPLE_SIZE = 600;
 const SAMPLING_STEPS = 40_000_000;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export function treeSize(semigroup: Semigroup, maxLevel: number): TreeSize {
   if (semigroup.generators.length !== 2) return sampledSize(semigroup, maxLevel);
@@ -37,53 +38,64 @@ function staircaseCounts(p: number, q: number, maxLevel: number): number[] {
   return counts.map(Number);
 }
 
-/**
- * Goes down level by level with a weighted sample. A node is kept with probability proportional to its weight
- * times a guess at its offspring, since a few nodes with many children carry most of the tree.
- */
+/** A node that stands for `weight` nodes of its level. */
+interface Sampled {
+  readonly module: Semimodule;
+  readonly weight: number;
+}
+
+/** Goes down level by level with a weighted sample, which is the whole level for as long as that is small. */
 function sampledSize(semigroup: Semigroup, maxLevel: number): TreeSize {
-  const stepsPerNode = semigroup.multiplicity * (semigroup.generators.length + 8);
+  const { multiplicity, generators } = semigroup;
+  const stepsPerNode = multiplicity * (generators.length + 8);
+  const affordable = Math.max(40, Math.min(SAMPLE_SIZE, SAMPLING_STEPS / (4 * stepsPerNode * maxLevel)));
   const byLevel = [1];
-  let sample = [{ module: Semimodule.whole(semigroup), weight: 1 }];
+  let sample: Sampled[] = [{ module: Semimodule.whole(semigroup), weight: 1 }];
   let [steps, exact] = [0, true];
   while (byLevel.length <= maxLevel) {
-    const next: typeof sample = [];
+    if (sample.length > affordable) [sample, exact] = [thinned(sample, affordable, byLevel.length), false];
+    const next: Sampled[] = [];
     for (const { module, weight } of sample) {
-      steps += stepsPerNode + semigroup.multiplicity * module.generators().length;
-      if (steps > SAMPLING_STEPS) return { byLevel: extrapolated(byLevel, maxLevel), exact: false };
-      for (const child of children(module)) next.push({ module: child, weight });
+      const offspring = edgesFrom(module);
+      steps += stepsPerNode + 8 * multiplicity * offspring.length;
+      if (steps > SAMPLING_STEPS) return { byLevel: extrapolated(byLevel, maxLevel, generators.length), exact: false };
+      for (const generator of offspring) next.push({ module: module.without(generator), weight });
     }
-    byLevel.push(Math.round(next.reduce((total, { weight }) => total + weight, 0)));
-    if (byLevel.length > maxLevel) break;
-    const affordable = Math.max(40, Math.min(SAMPLE_SIZE, SAMPLING_STEPS / (4 * stepsPerNode * maxLevel)));
-    const thin = next.length > affordable;
-    exact &&= !thin;
-    sample = thin ? resample(next, affordable) : next;
+    byLevel.push(Math.round(sum(next.map(({ weight }) => weight))));
+    sample = next;
   }
   return { byLevel, exact };
 }
 
-/** Where even sampling is too slow, the tree is taken to go on growing as it last did, and at least to double. */
-function extrapolated(byLevel: number[], maxLevel: number): number[] {
-  const growth = Math.max(2, last(byLevel) / (byLevel.at(-2) ?? 1));
+/** Where even sampling is too slow, the tree is taken to go on growing as it last did. Level 2 has e nodes. */
+function extrapolated(byLevel: number[], maxLevel: number, e: number): number[] {
+  if (byLevel.length === 1) byLevel.push(1);
+  const growth = byLevel.length === 2 ? e : Math.max(1, last(byLevel) / byLevel[byLevel.length - 2]);
   while (byLevel.length <= maxLevel) byLevel.push(last(byLevel) * growth);
-  return byLevel;
+  return byLevel.slice(0, maxLevel + 1);
 }
 
-/** Systematic resampling: no randomness, so that an estimate is the same on every run. */
-function resample<T extends { module: Semimodule; weight: number }>(nodes: T[], size: number): T[] {
-  const importance = nodes.map(({ module, weight }) => {
-    // Holes below the least generator cost nothing: the fewer generators are settled, the larger the subtree.
-    const open = module.apery.filter((w) => w > module.frobenius).length;
-    return weight * 2 ** Math.min(500, open / 2);
-  });
-  const spacing = importance.reduce((a, b) => a + b) / size;
-  let position = spacing / 2;
-  return nodes.flatMap((node, i) => {
-    if (importance[i] >= spacing) return [node];
-    position += importance[i];
-    if (position < spacing) return [];
-    position -= spacing;
-    return [{ ...node, weight: (node.weight * spacing) / importance[i] }];
+/**
+ * Stratified sampling. The few nodes with many residue classes still open carry most of the tree, so nodes are
+ * grouped by that number, and each group keeps its total weight. The offsets depend on the level alone, so an
+ * estimate is the same on every run.
+ */
+function thinned(sample: readonly Sampled[], size: number, level: number): Sampled[] {
+  const groups = new Map<number, Sampled[]>();
+  for (const node of sample) {
+    const open = node.module.apery.filter((w) => w > node.module.frobenius).length;
+    if (!groups.has(open)) groups.set(open, []);
+    groups.get(open)?.push(node);
+  }
+  const share = Math.ceil(size / groups.size);
+  return [...groups.values()].flatMap((group) => {
+    if (group.length <= share) return group;
+    const spacing = sum(group.map(({ weight }) => weight)) / share;
+    let position = (level * GOLDEN_RATIO) % 1;
+    return group.flatMap(({ module, weight }) => {
+      const hits = Math.floor((position += weight / spacing));
+      position -= hits;
+      return hits > 0 ? [{ module, weight: hits * spacing }] : [];
+    });
   });
 }

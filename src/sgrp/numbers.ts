@@ -66,8 +66,8 @@ function fillProgression(numbers: WrittenNumber[], end: WrittenNumber, dots: Tok
 /** `<1,234, 1,235>` and `<1 234, 1 235>` would otherwise be read as four generators. */
 function checkThousands(tokens: readonly Token[]): void {
   const joints = tokens.flatMap((token, i) => {
-    const previous = tokens[i - 1]?.kind === 'number' ? tokens[i - 1] : tokens[i - 2];
-    if (token.kind !== 'number' || i === 0 || previous?.kind !== 'number') return [];
+    const previous = tokens[i - 1]?.kind === 'number' ? tokens[i - 1] : tokens[Math.max(0, i - 2)];
+    if (token.kind !== 'number' || i === 0 || previous.kind !== 'number') return [];
     const separator = previous === tokens[i - 1] ? '' : tokens[i - 1].text;
     const tight = separator === '' || (separator === ',' && token.start === tokens[i - 1].end);
     return [

@@ -2,7 +2,7 @@ import type { Coordinate, Curve } from '../zeta/curve';
 import { isPlainName } from './names';
 
 /** As `t^6 - 1/2*t^7`. */
-export function printCoordinate(coordinate: Coordinate): string {
+function printCoordinate(coordinate: Coordinate): string {
   const terms = coordinate.map(([exponent, coefficient]) =>
     `${coefficient}*t^${exponent}`.replace(/^(-?)1\*/, '$1').replace(/\^1$/, ''),
   );

@@ -11,6 +11,8 @@ import { smallestEquivalent } from './window/windowCounter';
 
 /** How many tree nodes one stratum counts as when its equations have to be solved. */
 const ELIMINATION_COST = 10_000;
+/** And when nearly all are counted in bulk: in the monomial families other than Γ_{m,s,b} with s > 1. */
+const BULK_COST = 0.00001;
 
 /** The walks that a job needs, decided before any of them starts. */
 export interface Plan {
@@ -49,12 +51,12 @@ export function planJob(job: Job, quickBudget = Infinity): Plan {
     const sampled = Math.min(maxLevel, MAX_LEVEL);
     if (!size || size.byLevel.length <= sampled) size = treeSize(semigroup, sampled);
     const strata = sum(size.byLevel.slice(0, maxLevel + 1));
-    const weight = method === 'elimination' ? ELIMINATION_COST : 1;
+    const weight = costPerStratum(method, invariants);
     const budget = options.budget ?? DEFAULT_BUDGET;
     const message = sizeRefusal(lastLevel, strata, size.exact, weight, budget);
     if (message !== undefined || strata * weight > quickBudget) {
       deferred ||= message === undefined;
-      const affordable = levelsWithin(size, (message === undefined ? quickBudget : budget) / weight);
+      const affordable = levelsWithin(size, budget / weight);
       const waiting = `This takes ${describeCount(strata, size.exact)} strata, which is more than a moment's work.`;
       return void omissions.push({ part, message: message ?? waiting, maxLevel: Math.min(affordable, sampled) });
     }
@@ -63,7 +65,8 @@ export function planJob(job: Job, quickBudget = Infinity): Plan {
       refined: byM,
       maxLevel,
       strata,
-      cost: strata * weight,
+      // Counting in bulk is quickest when the tree is left in one piece.
+      cost: weight < 1 ? 1 : strata * weight,
     });
   };
 
@@ -72,6 +75,11 @@ export function planJob(job: Job, quickBudget = Infinity): Plan {
     if (passes.at(0)?.walker !== 'window') admit(false, series);
   }
   return { job, invariants, lastLevel, passes, series, refined, omissions: omissions.reverse(), deferred };
+}
+
+function costPerStratum(method: Method, { family, generators }: Invariants): number {
+  if (method === 'elimination') return ELIMINATION_COST;
+  return family && generators.length > 2 && (family.s ?? 1) === 1 ? BULK_COST : 1;
 }
 
 function walkerFor(
@@ -97,7 +105,7 @@ function sizeRefusal(
     return `The series runs to level ${needed}, past the limit of 2,000, by when it has taken ${describeCount(strata, exact)} strata.`;
   }
   if (strata * weight <= budget) return undefined;
-  const work = weight === 1 ? '' : `, each of which elimination counts as ${describeCount(weight, true)} tree nodes`;
+  const work = weight <= 1 ? '' : `, each of which elimination counts as ${describeCount(weight, true)} tree nodes`;
   return `This takes ${describeCount(strata, exact)} strata${work}: past the budget of ${describeCount(budget, true)} tree nodes.`;
 }
 

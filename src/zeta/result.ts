@@ -111,11 +111,3 @@ export interface Result extends Invariants {
   readonly verification?: Verification;
   readonly omissions?: readonly Omission[];
 }
-
-/** The version of the JSON output. */
-export const REPORT_FORMAT = 1;
-
-export interface Report {
-  readonly format: typeof REPORT_FORMAT;
-  readonly curves: readonly Result[];
-}

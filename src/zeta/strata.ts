@@ -1,5 +1,5 @@
 import { range } from '../algebra/integers';
-import { addClass, affineDimension, type MotivicClass, type RefinedClass } from '../algebra/motivicClass';
+import { addClass, affineDimension, sumOverM, type MotivicClass, type RefinedClass } from '../algebra/motivicClass';
 import { monomial } from '../algebra/polynomial';
 import { Refusal } from '../algebra/refusal';
 import type { Semigroup } from '../semigroup/semigroup';
@@ -13,7 +13,6 @@ import { MAX_LEVEL } from './job';
 import { chooseMethod, type MethodOption } from './methods';
 import { classesByRank, classWithout } from './ranks';
 import type { Method, Piece, Stratum, StratumDetail } from './result';
-import { ANY_M } from './tally';
 import { exponent, syzygiesBelow } from './treeFormula';
 
 /** There are up to 2^n sets i of generators. */
@@ -87,7 +86,7 @@ export class Strata {
 
   classOf(module: Semimodule): MotivicClass | undefined {
     if (this.seriesMethod === 'tree') return monomial(exponent(module));
-    return this.seriesMethod && (this.eliminator.solve(module, false).classes[ANY_M] ?? []);
+    return this.seriesMethod && sumOverM(this.eliminator.solve(module, false).classes);
   }
 
   private refinedOf(module: Semimodule): RefinedClass | undefined {
@@ -99,7 +98,9 @@ export class Strata {
 /** [C^[Δ],≤m] (Algorithm 6). */
 function partialSums(refined: RefinedClass, generators: number): RefinedClass {
   let total: MotivicClass = [];
-  return Object.fromEntries(range(1, generators + 1).map((m) => [m, (total = addClass(total, refined[m] ?? []))]));
+  return Object.fromEntries(
+    range(1, generators + 1).map((m) => [m, (total = m in refined ? addClass(total, refined[m]) : total)]),
+  );
 }
 
 /** The sets of generators that suffice for some ideal: the e-th one left out needs e syzygies below it. */

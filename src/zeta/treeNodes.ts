@@ -1,6 +1,6 @@
 import type { MotivicClass } from '../algebra/motivicClass';
 import type { Semimodule } from '../semigroup/semimodule';
-import { children, edgeLabel } from '../semigroup/tree';
+import { children, edgeLabel, edgesFrom } from '../semigroup/tree';
 
 /** A node of G_Γ for drawing. Lists of them name each node's parent before the node. */
 export interface TreeNode {
@@ -26,7 +26,7 @@ export function treeNode(module: Semimodule, classOf: ClassOf, parent?: Semimodu
     level: module.level,
     generators,
     edge: parent && edgeLabel(parent, module),
-    hasChildren: module.level < module.semigroup.conductor && generators[generators.length - 1] > module.frobenius,
+    hasChildren: module.level < module.semigroup.conductor && edgesFrom(module).length > 0,
     class: classOf(module),
   };
 }
@@ -39,9 +39,7 @@ export function descendants(
 ): TreeNode[] {
   const nodes: TreeNode[] = [];
   for (let parents = [root]; parents.length > 0;) {
-    const count = parents.flatMap((parent) =>
-      parent.generators().filter((generator) => generator > parent.frobenius),
-    ).length;
+    const count = parents.flatMap(edgesFrom).length;
     if (!goOn(parents[0].level + 1, nodes.length + count)) break;
     parents = parents.flatMap((parent) =>
       children(parent).map((child) => {

@@ -6,6 +6,7 @@ import { median, printTable } from './measure';
 async function saveToPaint(editor: Editor, round: number): Promise<number> {
   // A new budget makes a new job, so the cache cannot answer.
   await editor.setText('# nothing');
+  await editor.save();
   await editor.configure({ 'hilbertZeta.budget': 1e9 + round });
   await editor.setText('<4,5,6>');
   await editor.status('idle');

@@ -84,10 +84,13 @@ describe('language features', () => {
   it('has lenses and an outline', async () => {
     const { document } = await openFile('# curves\nW8: <4,5,6>\n module (6,9)\n<1000,1001>');
     const lenses = await execute('CodeLensProvider', document.uri, 10);
-    assert.deepEqual(
-      lenses.slice(0, 4).map(({ range, command: { title } }) => `${range.start.line} ${title}`),
-      ['1 c = 8, δ = 4, 45 strata', '1 Compute', '1 Copy LaTeX', '3 c = 999000, δ = 499500, too many strata'],
-    );
+    const titles = (line: number) =>
+      lenses
+        .filter(({ range }) => range.start.line === line)
+        .map(({ command: { title } }) => title)
+        .sort();
+    assert.deepEqual(titles(1), ['Compute', 'Copy LaTeX', 'c = 8, δ = 4, 45 strata']);
+    assert.equal(titles(3)[2], 'c = 999000, δ = 499500, too many strata');
     const symbols = await execute('DocumentSymbolProvider', document.uri);
     assert.deepEqual(
       [symbols.map(({ name }) => name), symbols[0].children[0].name],

@@ -1,9 +1,10 @@
 // Drives real VS Code, with the built VSIX installed, as a user would.
+import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { launchBrowser } from './browser';
-import { eventually, scratch } from './project';
+import { eventually, ROOT, scratch } from './project';
 import { startServer } from './server';
 import { buildVsix } from './vsix';
 
@@ -18,6 +19,8 @@ const QUIET = {
   'security.workspace.trust.startupPrompt': 'never',
 };
 
+let vsix: Promise<string> | undefined;
+
 export class Editor {
   /** Errors that the panel's page reported, breaches of its content security policy among them. */
   readonly panelErrors: string[] = [];
@@ -25,7 +28,6 @@ export class Editor {
   private constructor(
     readonly page: Page,
     readonly folder: string,
-    private readonly home: string,
     private readonly browser: Browser,
     private readonly server: Awaited<ReturnType<typeof startServer>>,
   ) {
@@ -45,16 +47,17 @@ export class Editor {
   ) {
     const [home, folder] = [scratch(), join(scratch(), 'curves')];
     mkdirSync(folder);
+    mkdirSync(join(home, 'user-data', 'User'), { recursive: true });
+    writeFileSync(join(home, 'user-data', 'User', 'settings.json'), JSON.stringify(QUIET));
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-    const server = await startServer({ home, vsix: await buildVsix(), workspaceTrust: restricted });
+    const server = await startServer({ home, vsix: await (vsix ??= buildVsix()), workspaceTrust: restricted });
     const browser = await launchBrowser();
     const context = await browser.newContext({
       viewport: { width, height },
       deviceScaleFactor,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
-    const editor = new Editor(await context.newPage(), folder, home, browser, server);
-    editor.configure({});
+    const editor = new Editor(await context.newPage(), folder, browser, server);
     await editor.page.goto(server.urlOf(folder));
     await editor.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: 90_000 });
     return editor;
@@ -65,10 +68,40 @@ export class Editor {
     await this.server.stop();
   }
 
-  /** Replaces the user's settings. */
-  configure(settings: object) {
-    mkdirSync(join(this.home, 'user-data', 'User'), { recursive: true });
-    writeFileSync(join(this.home, 'user-data', 'User', 'settings.json'), JSON.stringify({ ...QUIET, ...settings }));
+  /** Starts one editor for a suite. A test that fails leaves a screenshot in out/, and no page may log an error. */
+  static forSuite(files: Record<string, string | Buffer>, options = {}): () => Editor {
+    let editor: Editor;
+    before(async () => (editor = await Editor.start(files, options)));
+    afterEach(async function () {
+      if (this.currentTest?.state !== 'failed') return;
+      await editor.page.screenshot({
+        path: join(ROOT, 'out', `${this.currentTest.title.replace(/\W+/g, '-').slice(0, 40)}.png`),
+      });
+      await editor.page.keyboard.press('Escape');
+    });
+    after(async () => {
+      await editor?.stop();
+      assert.deepEqual(editor?.panelErrors ?? [], []);
+    });
+    return () => editor;
+  }
+
+  /** Replaces the text of the active editor, saves it, and waits for the panel. */
+  async saveCurve(text: string, label: string) {
+    await this.setText(text);
+    await this.save();
+    await this.shows(label);
+  }
+
+  /** Replaces the user's settings, in their JSON editor. */
+  async configure(settings: object) {
+    await this.command('Preferences: Open User Settings (JSON)');
+    await this.page.locator('.monaco-editor.focused[data-uri$="settings.json"]').waitFor();
+    await this.setText(JSON.stringify({ ...QUIET, ...settings }));
+    await this.save();
+    await this.page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+    await this.command('View: Close Editor');
+    await this.page.locator('.monaco-editor.focused[data-uri$=".sgrp"]').waitFor();
   }
 
   get panel() {

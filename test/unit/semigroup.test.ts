@@ -7,7 +7,9 @@ import { Semimodule } from '../../src/semigroup/semimodule';
 import { splitTree, walkSubtree } from '../../src/semigroup/subtrees';
 import { walk } from '../../src/semigroup/tree';
 import { treeSize } from '../../src/semigroup/treeSize';
-import { checkProperty, resultOf } from '../support/curves';
+import { runPass } from '../../src/zeta/pass';
+import { planJob } from '../../src/zeta/plan';
+import { checkProperty, curveOf, resultOf } from '../support/curves';
 import { minimalGenerators, semimoduleSets, syzygyModule, truncatedSemigroup } from '../support/paperAlgorithms';
 import { allSemigroups } from '../support/semigroups';
 
@@ -116,6 +118,14 @@ describe('the semimodule tree', () => {
       assert.deepEqual(treeSize(semigroup, 35), { byLevel: sizesByWalking(semigroup, 35), exact: true });
     }
     assert.equal(sum(treeSize(Semigroup.generatedBy([15, 16]), 105).byLevel), 96_942_202);
+  });
+
+  it('estimates the size of deep trees within a factor of two', () => {
+    for (const text of ['Gamma(3,250,1)', 'Gamma(5,20,2)', '<36..71>']) {
+      const [pass] = planJob({ curve: curveOf(text), modules: [], options: {} }).passes;
+      const ratio = pass.strata / runPass(pass).strata;
+      assert.ok(ratio > 0.5 && ratio < 2, `${text}: ${ratio}`);
+    }
   });
 
   it('estimates the size of other trees within a factor of two', () => {

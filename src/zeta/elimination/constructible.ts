@@ -14,6 +14,13 @@ import { freeEntries, pivotOnUnit, splitOnPivot } from './rankRules';
 import { solveLinear, splitLinear, splitMonomialFactor, splitProduct, subtractZeros, type Rule } from './rules';
 import { compacted, polynomialsOf, tidied, type System } from './system';
 
+const SEARCH_ALLOWANCE = 100_000;
+
+/** A rule that searches may not use up the stratum's whole effort: a later one often applies at once. */
+function tentative(rule: Rule): Rule {
+  return (system, effort) => effort.attempt(SEARCH_ALLOWANCE, (part) => rule(system, part));
+}
+
 /** In order of preference: first those that make one part, then those that keep expressions small. */
 const RULES: readonly Rule[] = [
   solveLinear,
@@ -21,11 +28,7 @@ const RULES: readonly Rule[] = [
   freeEntries,
   splitMonomialFactor,
   splitLinear,
-  reduceEquation,
-  splitProduct,
-  shear,
-  blowUp,
-  reduceDiscriminant,
+  ...[reduceEquation, splitProduct, shear, blowUp, reduceDiscriminant].map(tentative),
   splitOnPivot,
   sliceTorusAction,
   subtractZeros,

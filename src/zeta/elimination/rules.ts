@@ -5,7 +5,7 @@ import type { Polynomial } from '../../algebra/polynomial';
 import { occurrences, splitContent, substitute, withoutUnits, type System } from './system';
 
 /** A summand of a system's class. */
-export interface Part {
+interface Part {
   readonly system: System;
   /** What its class is multiplied by. */
   readonly factor?: Polynomial;

@@ -22,7 +22,7 @@ export function occurrences(system: System): Map<Variable, number> {
   return counts;
 }
 
-export function mapPolynomials(system: System, change: (f: Multivariate) => Multivariate): System {
+function mapPolynomials(system: System, change: (f: Multivariate) => Multivariate): System {
   return {
     dimension: system.dimension,
     equations: system.equations.map(change),

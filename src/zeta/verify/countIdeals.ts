@@ -21,11 +21,11 @@ export function countIdeals(
   const [template, scratch] = [contractionRows(ring), contractionRows(ring)];
   let ideals: (Annihilator | undefined)[] = [undefined];
   for (let level = 0, listed = 1; ; level++) {
-    const byM: Record<string, number> = {};
+    const byM = new Map<number, number>();
     const next: Annihilator[] = [];
     for (const ideal of ideals) {
       const extensions = dualGenerators(template, scratch, ideal, p);
-      byM[extensions.length] = (byM[extensions.length] ?? 0) + 1;
+      byM.set(extensions.length, (byM.get(extensions.length) ?? 0) + 1);
       if (level === maxLevel) continue;
       // Only a line whose top is above all others is taken, so each ideal is reached once.
       for (const [k, { top }] of extensions.entries()) {
@@ -33,7 +33,7 @@ export function countIdeals(
         for (const vector of lines(extensions.slice(0, k + 1), p)) next.push({ vector, top, rest: ideal });
       }
     }
-    counts.push(byM);
+    counts.push(Object.fromEntries(byM));
     if (level === maxLevel || listed > maxIdeals) return counts;
     ideals = next;
   }

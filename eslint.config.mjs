@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** Data flows down this list, and imports point only up it. */
+const LAYERS = ['algebra', 'semigroup', 'zeta', 'sgrp', 'format', 'jobs', 'editor', 'cli'];
+const NODE = { regex: '^node:', message: 'This code runs without Node.' };
+const VSCODE = { regex: '^vscode$', message: 'Only src/editor may use VS Code.' };
+const TOOLKIT = { regex: 'webview-ui-toolkit', message: 'Only webview/toolkit.ts may use the toolkit.' };
+const HOST_CODE = {
+  regex: '/src/(?!format/|editor/messages$)',
+  message: 'The panel may use only format and the messages.',
+};
+
+function forbid(files, ...patterns) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+function layerRule(layer, index) {
+  const later = [...(layer === 'cli' ? ['editor'] : LAYERS.slice(index + 1)), 'webview'];
+  return forbid(
+    [`src/${layer}/**`, ...(layer === 'cli' ? ['src/index.ts'] : [])],
+    { regex: `\\./(${later.join('|')})/`, message: `src/${layer} may not use this layer.` },
+    ...(index < LAYERS.indexOf('jobs') ? [NODE] : []),
+    ...(layer === 'editor' ? [] : [VSCODE]),
+  );
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'out', '.vscode-test']),
+  js.configs.recommended,
+  {
+    files: ['*.js'],
+    languageOptions: { sourceType: 'commonjs', globals: { __dirname: false, console: false, process: false } },
+  },
+  {
+    files: ['test/**/*.ts', 'src/zeta/window/assembly/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts', 'webview/**/*.ts'],
+    ignores: ['src/zeta/window/assembly/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      '@typescript-eslint/no-meaningless-void-operator': 'off',
+      // Strings are split into code points on purpose.
+      '@typescript-eslint/no-misused-spread': 'off',
+    },
+  },
+  ...LAYERS.map(layerRule),
+  forbid(['webview/**'], NODE, VSCODE, HOST_CODE, TOOLKIT),
+  forbid(['webview/toolkit.ts'], NODE, VSCODE, HOST_CODE),
+);
