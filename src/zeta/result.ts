@@ -58,7 +58,7 @@ export interface StratumDetail extends Stratum {
   readonly subsets?: readonly { readonly generators: readonly number[]; readonly class: Polynomial }[];
   /** The coefficient λ_{γ,h} is the variable `g<γ>h<h>`. Absent if the equations are too large to write down. */
   readonly variety?: Variety;
-  /** Those φ_g, among the generators and holes, that are not t^g. */
+  /** Those φ_g of the normal form that are not t^g. */
   readonly basis: Readonly<Record<string, Coordinate>>;
 }
 

@@ -68,7 +68,7 @@ export class Strata {
     const stratum = this.stratum(module, true);
     const { ring } = this.eliminator;
     const holes = module.holes();
-    const basis = [...stratum.generators, ...holes].filter((g) => ring.phi(g).size > 1);
+    const basis = [...stratum.generators, ...holes].filter((g) => g >= stratum.generators[0] && ring.phi(g).size > 1);
     const dimension = stratum.class && affineDimension(stratum.class);
     const withSubsets = this.refinedMethod === 'tree' && stratum.generators.length <= MAX_GENERATORS_FOR_SUBSETS;
     return {

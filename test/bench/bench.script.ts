@@ -1,10 +1,12 @@
 // npm run bench [-- part…]. It prints the tables of docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
-import { editorTimes } from './editor';
 import { sweep } from './sweep';
 import { memory, reach, speed } from './walk';
 
-const PARTS: Record<string, () => unknown> = { speed, memory, reach, sweep, editor: editorTimes };
+/** Loaded last, since a large parent process is slow to start the children that are timed. */
+const editor = async () => (await import('./editor')).editorTimes();
+
+const PARTS: Record<string, () => unknown> = { speed, memory, reach, sweep, editor };
 
 async function main() {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -35,6 +35,8 @@ async function saveToPaint(editor: Editor, round: number): Promise<number> {
 
 export async function editorTimes() {
   const editor = await Editor.start({ 'curve.sgrp': '<2,3>\n' });
+  // Activation is timed by the clock, so the window's own start-up has to be over.
+  await pause(10_000);
   await editor.open('curve.sgrp');
   await editor.save();
   await editor.shows('2, 3');

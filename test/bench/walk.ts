@@ -5,37 +5,44 @@ import { median, peakMemory, printTable, ratio, seconds, timeCli, timeNode } fro
 
 const TWO = ['--threads', '2'];
 
+/** The two take turns, so that a change in the machine's speed meets both. Each gives a time and its classes. */
+function compare(rounds: number, first: () => Timed, second: () => Timed) {
+  const times = Array.from({ length: rounds }, () => {
+    const [a, b] = [first(), second()];
+    assert.deepEqual(b.classes.slice(0, a.classes.length), a.classes);
+    return [a.seconds, b.seconds];
+  });
+  const [a, b] = [0, 1].map((i) => median(times.map((pair) => pair[i])));
+  return { first: seconds(a), second: seconds(b), speedUp: a / b };
+}
+
+type Timed = { seconds: number; classes: number[][] };
+
+function ours(curve: string, ...flags: string[]) {
+  return (): Timed => {
+    const run = timeCli([`<${curve}>`, ...flags], 1);
+    return { seconds: run.seconds, classes: run.curves[0].classes };
+  };
+}
+
 function againstPlainWalk(p: number, q: number) {
-  const ours = timeCli([`<${p},${q}>`, ...TWO], 9);
-  const times = [1, 2, 3].map(() => {
+  const plain = () => {
     const start = performance.now();
     const classes = plainWalk(p, q);
-    const elapsed = (performance.now() - start) / 1000;
-    assert.deepEqual(ours.curves[0].classes.slice(0, classes.length), classes);
-    return elapsed;
-  });
-  return [
-    `Z of ⟨${p},${q}⟩`,
-    `plain walk, ${seconds(median(times))}`,
-    seconds(ours.seconds),
-    `${ratio(median(times) / ours.seconds)} as fast`,
-  ];
+    return { classes, seconds: (performance.now() - start) / 1000 };
+  };
+  const { first, second, speedUp } = compare(5, plain, ours(`${p},${q}`, ...TWO));
+  return [`Z of ⟨${p},${q}⟩`, `plain walk, ${first}`, second, `${ratio(speedUp)} as fast`];
 }
 
 function againstZ(curve: string) {
-  const [z, zm] = [[], ['--refined']].map((flags) => timeCli([`<${curve}>`, ...TWO, ...flags], 9).seconds);
-  return [`Zm of ⟨${curve}⟩`, `our Z, ${seconds(z)}`, seconds(zm), `${ratio(zm / z)} as long`];
+  const { first, second, speedUp } = compare(9, ours(curve, ...TWO), ours(curve, ...TWO, '--refined'));
+  return [`Zm of ⟨${curve}⟩`, `our Z, ${first}`, second, `${ratio(1 / speedUp)} as long`];
 }
 
 function againstOneThread(curve: string) {
-  const [one, two] = ['1', '2'].map((threads) => timeCli([`<${curve}>`, '--threads', threads], 3));
-  assert.deepEqual(one.curves, two.curves);
-  return [
-    `Z of ⟨${curve}⟩, two threads`,
-    `one thread, ${seconds(one.seconds)}`,
-    seconds(two.seconds),
-    `${ratio(one.seconds / two.seconds)} as fast`,
-  ];
+  const { first, second, speedUp } = compare(5, ours(curve, '--threads', '1'), ours(curve, ...TWO));
+  return [`Z of ⟨${curve}⟩, two threads`, `one thread, ${first}`, second, `${ratio(speedUp)} as fast`];
 }
 
 export function speed() {

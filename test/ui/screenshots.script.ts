@@ -7,7 +7,7 @@ import { pause, ROOT } from '../support/project';
 async function main() {
   const editor = await Editor.start(
     { 'tour.sgrp': readFileSync(join(ROOT, 'examples', 'tour.sgrp')) },
-    { width: 1280, height: 900 },
+    { width: 1280, height: 1000 },
   );
   const shoot = async (name: string) => {
     await pause(1000);
@@ -18,7 +18,7 @@ async function main() {
   await editor.line('torus').click();
   await editor.save();
   await editor.shows('torus');
-  for (let i = 0; i < 2; i++) await editor.command('View: Decrease Editor Width');
+  for (let i = 0; i < 2; i++) await editor.command('Decrease Editor Width');
   await editor.hover(editor.line('W8').getByText('5'));
   await shoot('light');
 
