@@ -52,9 +52,9 @@ export class ResultPage {
     this.element = html('main', { hidden: '' }, this.actions, tabs(this.views, this.tab, onTab));
   }
 
-  update({ key, style, module, bookmark }: View, result: Result | null): void {
+  update({ key, style, module, revision }: View, result: Result | null): void {
     this.element.hidden = !result;
-    const signature = JSON.stringify([key, style, bookmark?.curve]);
+    const signature = JSON.stringify([key, style, revision]);
     if (!result) {
       this.shown = this.module = undefined;
       for (const view of Object.values(this.views)) view.replaceChildren();

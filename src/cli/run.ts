@@ -5,7 +5,7 @@ import { Pool } from '../jobs/pool';
 import { writeShard, type Counted } from '../jobs/shards';
 import { withKnot, withStrata, withVerification } from '../zeta/additions';
 import { assemble } from '../zeta/assemble';
-import { DEFAULT_BUDGET, type Job } from '../zeta/job';
+import { DEFAULT_BUDGET, type Job, type Options } from '../zeta/job';
 import { WHOLE, type Shard } from '../zeta/pass';
 import { planJob } from '../zeta/plan';
 import type { Omission, Result } from '../zeta/result';
@@ -30,7 +30,10 @@ export class Run {
     for (const [i, item] of items.entries()) {
       await this.unlessRefused(item.place, async () => {
         const result = this.withNeeds('job' in item ? await this.compute(item.job) : this.withRequests(item.result));
-        this.reportGaps(item.place, result);
+        this.reportGaps(item.place, result, [
+          this.args.options,
+          ...('options' in item && item.options ? [item.options] : []),
+        ]);
         // Text is printed curve by curve, so that an interrupted run keeps what it found.
         if (output.format === 'text') process.stdout.write((i > 0 ? '\n' : '') + write([result], output));
         else results.set(result, item.place);
@@ -72,12 +75,21 @@ export class Run {
   /** A stored result gains what can be had without walking the tree again. */
   private withRequests(result: Result): Result {
     const { options } = this.args;
-    if (options.refined && !result.refined)
-      throw new Refusal('This stored result has no Zm. Compute it again with --refined.');
-    if (options.maxLevel !== undefined && !options.strata && needsOf(this.args.output).strata === undefined) {
-      throw new Refusal('The levels of a stored result are fixed, so --max-level applies only to its strata.');
+    const again = (lack: string): Refusal =>
+      new Refusal(`This stored result ${lack}. Compute the curve again instead.`);
+    if (options.invariants)
+      throw new Refusal('A stored result is printed whole. Use --form invariants for its invariants.');
+    if (
+      options.method !== 'auto' &&
+      (result.method !== options.method || (result.refinedMethod ?? options.method) !== options.method)
+    ) {
+      throw again('came from another method');
     }
-    if (options.strata && !result.strata) result = withStrata(result, options);
+    if (options.refined && !result.refined) throw again('has no Zm');
+    if (options.maxLevel !== undefined && !options.strata && needsOf(this.args.output).strata === undefined) {
+      throw again('has its levels fixed, so --max-level applies only to strata');
+    }
+    if (options.strata) result = withStrata({ ...result, strata: undefined }, options);
     if (options.knot && !result.knot) result = withKnot(result);
     return options.verify === undefined ? result : withVerification(result, options.verify);
   }
@@ -102,7 +114,9 @@ export class Run {
     const writable = [...results].flatMap(([result, place]) => {
       const one = attempt([result]);
       if (typeof one === 'string') return [result];
-      if (!result.omissions) this.terminal.problem(place, one.message);
+      // An omission that was asked for has been reported already.
+      if (!result.omissions?.some(({ message }) => one.message.includes(message)) || !this.terminal.failed)
+        this.terminal.problem(place, one.message);
       return [];
     });
     return writable.length > 0 ? write(writable, output) : '';
@@ -117,8 +131,25 @@ export class Run {
     }
   }
 
-  private reportGaps(place: string, { omissions = [], unknowns, verification }: Result): void {
-    this.reportOmissions(place, omissions);
+  /** A stored result may lack things that nobody is asking for now. */
+  private reportGaps(
+    place: string,
+    { omissions = [], unknowns, verification }: Result,
+    asked: readonly Options[],
+  ): void {
+    const wanted = {
+      classes: true,
+      modules: true,
+      refined: asked.some(({ refined, knot }) => refined === true || knot),
+      knot: asked.some(({ knot }) => knot),
+      strata: asked.some(({ strata }) => strata) || needsOf(this.args.output).strata !== undefined,
+    };
+    this.reportOmissions(
+      place,
+      omissions.filter(({ part }) => wanted[part]),
+    );
+    if (verification?.outcome === 'inapplicable' && asked.every(({ verify }) => verify === undefined))
+      verification = undefined;
     if (unknowns)
       this.terminal.problem(
         place,

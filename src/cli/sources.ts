@@ -8,13 +8,17 @@ import type { Result } from '../zeta/result';
 import { isFile, isJson, readFile } from './inputs';
 import type { Terminal } from './terminal';
 
-/** A curve to compute, or a result that was stored, with the place to name in messages about it. */
-export type Item = { readonly place: string } & ({ readonly job: Job } | { readonly result: Result });
+/** A curve to compute, or a result that was stored, with the place to name in messages. Shards bring their options. */
+export type Item = { readonly place: string } & (
+  { readonly job: Job } | { readonly result: Result; readonly options?: Options }
+);
 
 /** Reports what it cannot read, and goes on with the rest. */
 export async function readItems(inputs: readonly string[], options: Options, terminal: Terminal): Promise<Item[]> {
   // Unquoted, 4 5 6 arrives as three arguments.
-  const joined = inputs.length > 1 && inputs.every((input) => /^\d+,?$/.test(input)) ? [inputs.join(' ')] : inputs;
+  const numeric = inputs.every((input) => /^\d[\d,]*$/.test(input));
+  const split = inputs.some((input) => !input.includes(',') || input.endsWith(','));
+  const joined = numeric && split ? [inputs.join(' ')] : inputs;
   const items: Item[][] = [];
   for (const [i, input] of joined.entries()) {
     const name = input === '-' ? 'stdin' : isFile(input) ? input : `argument ${i + 1}`;
@@ -36,7 +40,10 @@ export async function readItems(inputs: readonly string[], options: Options, ter
 function curveItems(name: string, text: string, legacy: boolean, options: Options, terminal: Terminal): Item[] {
   const document = parseDocument(text);
   const errors = errorsOf(document);
-  for (const { line, start, message } of errors) terminal.problem(`${name}:${line + 1}:${start + 1}`, message);
+  for (const { line, start, message, severity } of document.diagnostics) {
+    if (severity !== 'hint')
+      terminal[severity === 'error' ? 'problem' : 'note'](`${name}:${line + 1}:${start + 1}`, message);
+  }
   if (legacy && /^[^#%\n]*[^\0-\x7f]/m.test(text.replace(/(#|%|\/\/).*/g, ''))) {
     terminal.note(
       name,
@@ -61,5 +68,6 @@ export async function mergeItems(paths: readonly string[]): Promise<Item[]> {
   return mergeShards(files).map(({ plan, tallies }, i) => ({
     place: `curve ${i + 1}`,
     result: assemble(plan, tallies),
+    options: plan.job.options,
   }));
 }

@@ -43,6 +43,7 @@ export class Computations {
   });
   private readonly statuses = new Map<string, Status>();
   private readonly running = new Map<Lane, Running>();
+  private cancelling = new AbortController();
   private batch: { jobs: Job[]; origin?: string; deadline: number } = { jobs: [], deadline: 0 };
 
   constructor(
@@ -111,8 +112,18 @@ export class Computations {
     });
   }
 
-  /** Stops all work, or that which `matches`. */
-  cancel(matches: (job: Job, origin?: string) => boolean = () => true): void {
+  /** Fires at the next `cancel`. Work on other lanes that the user is waiting for listens to it. */
+  get cancellation(): AbortSignal {
+    return this.cancelling.signal;
+  }
+
+  cancel(): void {
+    this.cancelling.abort();
+    this.cancelling = new AbortController();
+    this.cancelWhere(() => true);
+  }
+
+  cancelWhere(matches: (job: Job, origin?: string) => boolean): void {
     this.batch.jobs = this.batch.jobs.filter((job) => !matches(job, this.batch.origin));
     for (const { job, origin, controller } of this.running.values()) if (matches(job, origin)) controller.abort();
   }

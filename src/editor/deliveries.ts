@@ -1,4 +1,4 @@
-import { env, Uri, window, workspace } from 'vscode';
+import { env, ProgressLocation, Uri, window, workspace } from 'vscode';
 import { Refusal } from '../algebra/refusal';
 import { FORMATS, type FormatName, type OutputChoice } from '../format/formats';
 import { checkedStyle } from '../format/notation';
@@ -24,34 +24,29 @@ export class Deliveries {
     return this.lane.run('render', { job, result: { ...result, name: job.curve.name }, output }, { signal });
   }
 
-  async deliver(job: Job, result: Result, choice: OutputChoice, destination: Destination, near?: Uri): Promise<void> {
-    const { source } = await this.render(job, result, choice);
-    if (destination === 'clipboard') await this.copy(source);
-    else if (destination === 'cursor') await this.insert(source);
-    else if (!(await this.save(source, job, choice.format, near))) return;
-    if (result.unknowns)
-      void window.showWarningMessage('This result is incomplete: it holds unknown classes, and says so.');
-    else if (choice.format === 'latex' && choice.form === 'zeta' && !result.refined)
-      void window.showWarningMessage('This is Z alone. The panel says why there is no Zm.');
+  /** Call this as soon as the user asks, and what it returns when the result is there. */
+  prepare(
+    destination: Destination,
+    near?: Uri,
+  ): (job: Job, result: Result, choice: OutputChoice, signal: AbortSignal) => Promise<void> {
+    const insert = destination === 'cursor' ? this.lastEditor.insertionPoint() : undefined;
+    return async (job, result, choice, signal) => {
+      const waiting = { location: ProgressLocation.Window, title: 'Writing the result' };
+      const { source } = await window.withProgress(waiting, () => this.render(job, result, choice, signal));
+      if (insert) await insert(source);
+      else if (destination === 'clipboard') await this.copy(source);
+      else if (!(await this.save(source, job, choice.format, near))) return;
+      if (result.unknowns)
+        void window.showWarningMessage('This result is incomplete: it holds unknown classes, and says so.');
+      else if (choice.format === 'latex' && choice.form === 'zeta' && !result.refined) {
+        void window.showWarningMessage('This is Z alone. The panel says why there is no Zm.');
+      }
+    };
   }
 
   async copy(text: string): Promise<void> {
     await env.clipboard.writeText(text);
     window.setStatusBarMessage('$(check) Copied to the clipboard', STATUS_MS);
-  }
-
-  /** One edit, so one undo step. */
-  private async insert(text: string): Promise<void> {
-    const editor = await this.lastEditor.reveal();
-    if (!editor)
-      throw new Refusal(
-        'There is no text editor to insert into. Open your paper and put the cursor in it, or use Copy LaTeX.',
-      );
-    const done = await editor.edit((edit) => {
-      edit.delete(editor.selection);
-      edit.insert(editor.selection.start, text);
-    });
-    if (!done) throw new Refusal('That editor cannot be changed. Use Copy LaTeX instead.');
   }
 
   /** The dialog asks before it overwrites. The file appears whole or not at all. */

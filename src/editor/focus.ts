@@ -68,24 +68,28 @@ export class Focus {
     this.update({ curve, modules: [] }, undefined);
   }
 
-  /** On a line with neither curve nor mistake, it stays where it is, or takes the nearest curve of a new file. */
-  async showLine(document: TextDocument, line: number): Promise<void> {
+  /**
+   * On a line with neither curve nor mistake, it stays where it is, or takes the nearest curve of a new file.
+   * Returns the line's own job, even if a later move has overtaken this one.
+   */
+  async showLine(document: TextDocument, line: number): Promise<Job | undefined> {
     const move = ++this.moves;
     const content = await this.documents.parse(document);
-    if (move !== this.moves) return;
     const own = entryAt(content, line);
-    if (!own && errorsOf(content).some((error) => error.line === line))
-      return this.update(undefined, { document, content, line });
-    const entry =
-      own ??
-      this.relocated(document, content) ??
-      content.curves.findLast((curve) => curve.line < line) ??
-      content.curves.at(0);
-    this.update(
-      entry,
-      { document, content, line: entry?.line ?? line },
-      own?.modules.find((module) => module.line === line)?.generators,
-    );
+    if (move === this.moves) {
+      const mistaken = !own && errorsOf(content).some((error) => error.line === line);
+      const nearby = (): CurveEntry | undefined =>
+        this.relocated(document, content) ??
+        content.curves.findLast((curve) => curve.line < line) ??
+        content.curves.at(0);
+      const entry = mistaken ? undefined : (own ?? nearby());
+      this.update(
+        entry,
+        { document, content, line: entry?.line ?? line },
+        own?.modules.find((module) => module.line === line)?.generators,
+      );
+    }
+    return own && this.jobFor(own);
   }
 
   /** Catches up with edits to the file. */
@@ -94,12 +98,20 @@ export class Focus {
     if (!source) return;
     const content = await this.documents.parse(source.document);
     if (this.source?.document !== source.document || this.source.content === content) return;
+    // A pinned curve that has left the file stays on show, rather than giving way to another.
+    if (this.pinned && this.subject && !nearestSame(content, this.subject.curve, source.line)) return this.detach();
     const entry = this.relocated(source.document, content);
-    this.update(entry, { document: source.document, content, line: entry?.line ?? this.source.line }, this.module);
+    const module = entry?.modules.find(({ generators }) => generators.join() === this.module?.join());
+    this.update(
+      entry,
+      { document: source.document, content, line: entry?.line ?? this.source.line },
+      module?.generators,
+    );
   }
 
   /** Goes back to where the panel was before a window reload. The file may be gone or changed by now. */
   async restore({ curve, uri, line = 0, pinned, maxLevel }: Bookmark): Promise<void> {
+    const move = ++this.moves;
     this.pin(pinned);
     const subject = (await this.documents.parseText(curve)).curves.at(0);
     const document =
@@ -107,10 +119,10 @@ export class Focus {
     if (subject && maxLevel !== undefined) this.maxLevels.set(curveKey(subject.curve), maxLevel);
     const content = document && (await this.documents.parse(document));
     const entry = content && subject && nearestSame(content, subject.curve, line);
-    this.update(entry ?? subject, entry && { document, content, line: entry.line });
+    if (move === this.moves) this.update(entry ?? subject, entry && { document, content, line: entry.line });
   }
 
-  /** The file has closed; its curve stays on show. */
+  /** The curve stays on show without its file. */
   detach(): void {
     this.moves++;
     this.update(this.subject, undefined);

@@ -45,7 +45,7 @@ export function registerFollowing({ documents, computations, focus, panel }: Wor
     const { curves } = await documents.parse(document);
     const origin = document.uri.toString();
     const keys = new Set(curves.map(({ curve }) => curveKey(curve)));
-    computations.cancel((job, from) => from === origin && !keys.has(curveKey(job.curve)));
+    computations.cancelWhere((job, from) => from === origin && !keys.has(curveKey(job.curve)));
     computations.startQuick([...(focus.job ? [focus.job] : []), ...curves.map((entry) => focus.jobFor(entry))], origin);
     // Auto-save must not keep reopening a panel that the user closed.
     if (!panel.isOpen && editor && !autoSaved.has(document)) panel.show();
@@ -54,7 +54,7 @@ export function registerFollowing({ documents, computations, focus, panel }: Wor
   function onClose(uri: Uri): void {
     const origin = uri.toString();
     if (groupsWith(uri).length > 0) return;
-    computations.cancel((_, from) => from === origin);
+    computations.cancelWhere((_, from) => from === origin);
     if (focus.origin === origin) focus.detach();
   }
 

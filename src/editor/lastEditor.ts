@@ -1,4 +1,5 @@
-import { window, type Disposable, type TextEditor } from 'vscode';
+import { Range, window, type Disposable, type TextEditor } from 'vscode';
+import { Refusal } from '../algebra/refusal';
 import { groupsWith } from './tabs';
 
 /** The Output view counts as a text editor too. */
@@ -13,14 +14,32 @@ export class LastEditor implements Disposable {
     if (isWritable(editor)) this.last = editor;
   });
 
-  /** Brings it to the front, at its old selection. Undefined if it has been closed. */
-  async reveal(): Promise<TextEditor | undefined> {
+  /**
+   * Fixes the place now, since the text may take a while to come. Returns the function that inserts there, as one
+   * edit and so one undo step. It replaces nothing: a selection is often the curve itself.
+   */
+  insertionPoint(): (text: string) => Promise<void> {
     // After a window reload the panel may have had the focus all along.
     const last = this.last ?? window.visibleTextEditors.find(isWritable);
-    if (!last) return undefined;
-    const groups = groupsWith(last.document.uri);
-    const group = groups.find(({ viewColumn }) => viewColumn === last.viewColumn) ?? groups.at(0);
-    return group && window.showTextDocument(last.document, { viewColumn: group.viewColumn, selection: last.selection });
+    if (!last || groupsWith(last.document.uri).length === 0) {
+      throw new Refusal(
+        'There is no text editor to insert into. Open your paper and put the cursor in it, or use Copy LaTeX.',
+      );
+    }
+    const { document, selection } = last;
+    const { version } = document;
+    return async (text) => {
+      const groups = groupsWith(document.uri);
+      const group = groups.find(({ viewColumn }) => viewColumn === last.viewColumn) ?? groups.at(0);
+      if (!group || document.version !== version)
+        throw new Refusal('The document changed in the meantime, so nothing was inserted. Insert again.');
+      const editor = await window.showTextDocument(document, {
+        viewColumn: group.viewColumn,
+        selection: new Range(selection.end, selection.end),
+      });
+      if (!(await editor.edit((edit) => edit.insert(selection.end, text))))
+        throw new Refusal('That editor cannot be changed. Use Copy LaTeX instead.');
+    };
   }
 
   dispose(): void {

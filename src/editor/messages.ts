@@ -27,6 +27,8 @@ export interface Bookmark {
 export interface View {
   /** Names the curve and its options. Requests carry it, so that none is answered about another curve. */
   readonly key: string;
+  /** Changes with the curve's name and modules, which outputs show but which are no part of the key. */
+  readonly revision: string;
   /** The curves of the file around the present one; the line is −1 for a curve from elsewhere. */
   readonly choices: readonly { readonly line: number; readonly label: string }[];
   readonly line: number;

@@ -47,6 +47,8 @@ export function checkedStyle(style: Style): Style {
   }
   if (new Set(symbols).size < symbols.length)
     throw new Refusal('The two variables and the symbol for 𝕃 must all differ.');
+  if (symbols.some((symbol) => /^[COPZ]$/.test(symbol)))
+    throw new Refusal('The formulas already use C, O, P and Z, so no symbol may be one of those.');
   if (!TERM_ORDERS.includes(style.order)) throw new Refusal('The order of terms is "ascending" or "descending".');
   return style;
 }

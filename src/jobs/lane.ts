@@ -29,12 +29,13 @@ export class Lane {
   private workerLimit?: number;
   private readonly queue: Call[] = [];
   private idle?: NodeJS.Timeout;
+  private disposed = false;
 
   constructor(private readonly memoryLimitMb: () => number) {}
 
   run<O extends Operation>(operation: O, input: InputOf<O>, options: CallOptions = {}): Promise<OutputOf<O>> {
     const { signal } = options;
-    if (signal?.aborted) return Promise.reject(new Cancelled());
+    if (this.disposed || signal?.aborted) return Promise.reject(new Cancelled());
     let cancel = (): void => undefined;
     const outcome = new Promise<unknown>((resolve, reject) => {
       const call = { operation, input, ...options, resolve, reject };
@@ -46,6 +47,7 @@ export class Lane {
   }
 
   dispose(): void {
+    this.disposed = true;
     for (const call of this.queue.splice(0)) call.reject(new Cancelled());
     this.stopWorker();
   }

@@ -10,7 +10,7 @@ import { hasAtMost } from '../semigroup/tree';
 import { treeSize } from '../semigroup/treeSize';
 import { MAX_FILE_SIZE, parseDocument, type SgrpDocument } from '../sgrp/document';
 import { parseLine, type Line } from '../sgrp/line';
-import { withKnot, withModules, withStrata, withVerification } from '../zeta/additions';
+import { amended, withKnot, withModules, withStrata, withVerification } from '../zeta/additions';
 import { assemble } from '../zeta/assemble';
 import { semigroupOf, type Curve } from '../zeta/curve';
 import { invariantsOf } from '../zeta/invariants';
@@ -54,7 +54,6 @@ export interface Rendered {
   readonly source: string;
   /** For LaTeX, what it typesets. */
   readonly blocks?: readonly Block[];
-  readonly complete: boolean;
 }
 
 /** Unknowns are named as if each class stood alone. */
@@ -144,14 +143,18 @@ export const operations = {
   render({ job, output, ...given }: { result: Result; job: Job; output: Output }): Rendered {
     const latex = output.format === 'latex';
     const { knot, strata = latex && output.forms.includes('document') ? DOCUMENT_STRATA : undefined } = needsOf(output);
-    let result = withModules(given.result, job.modules, job.options);
+    // A prime that could not be used says nothing about the result.
+    const { verification } = given.result;
+    const checked = amended(given.result, {
+      verification: verification?.outcome === 'inapplicable' ? undefined : verification,
+    });
+    let result = withModules(checked, job.modules, job.options);
     if (knot && !result.knot) result = withKnot(result);
     if (strata !== undefined)
       result = withStrata(result, { ...job.options, refined: result.refined !== undefined }, strata, true);
     return {
       source: write([result], output),
       blocks: latex ? formBlocks(result, output.forms, output.style) : undefined,
-      complete: result.complete,
     };
   },
 };

@@ -42,6 +42,8 @@ function staircaseCounts(p: number, q: number, maxLevel: number): number[] {
 interface Sampled {
   readonly module: Semimodule;
   readonly weight: number;
+  /** How many of its siblings come after it. Their generators are still its own to delete. */
+  readonly later: number;
 }
 
 /** Goes down level by level with a weighted sample, which is the whole level for as long as that is small. */
@@ -50,7 +52,7 @@ function sampledSize(semigroup: Semigroup, maxLevel: number): TreeSize {
   const stepsPerNode = multiplicity * (generators.length + 8);
   const affordable = Math.max(40, Math.min(SAMPLE_SIZE, SAMPLING_STEPS / (4 * stepsPerNode * maxLevel)));
   const byLevel = [1];
-  let sample: Sampled[] = [{ module: Semimodule.whole(semigroup), weight: 1 }];
+  let sample: Sampled[] = [{ module: Semimodule.whole(semigroup), weight: 1, later: 0 }];
   let [steps, exact] = [0, true];
   while (byLevel.length <= maxLevel) {
     if (sample.length > affordable) [sample, exact] = [thinned(sample, affordable, byLevel.length), false];
@@ -59,7 +61,8 @@ function sampledSize(semigroup: Semigroup, maxLevel: number): TreeSize {
       const offspring = edgesFrom(module);
       steps += stepsPerNode + 8 * multiplicity * offspring.length;
       if (steps > SAMPLING_STEPS) return { byLevel: extrapolated(byLevel, maxLevel, generators.length), exact: false };
-      for (const generator of offspring) next.push({ module: module.without(generator), weight });
+      for (const [i, generator] of offspring.entries())
+        next.push({ module: module.without(generator), weight, later: offspring.length - 1 - i });
     }
     byLevel.push(Math.round(sum(next.map(({ weight }) => weight))));
     sample = next;
@@ -76,14 +79,14 @@ function extrapolated(byLevel: number[], maxLevel: number, e: number): number[] 
 }
 
 /**
- * Stratified sampling. The few nodes with many residue classes still open carry most of the tree, so nodes are
+ * Stratified sampling. The few nodes with many generators and residue classes still open carry most of the tree, so nodes are
  * grouped by that number, and each group keeps its total weight. The offsets depend on the level alone, so an
  * estimate is the same on every run.
  */
 function thinned(sample: readonly Sampled[], size: number, level: number): Sampled[] {
   const groups = new Map<number, Sampled[]>();
   for (const node of sample) {
-    const open = node.module.apery.filter((w) => w > node.module.frobenius).length;
+    const open = node.later + node.module.apery.filter((w) => w > node.module.frobenius).length;
     if (!groups.has(open)) groups.set(open, []);
     groups.get(open)?.push(node);
   }
@@ -92,10 +95,10 @@ function thinned(sample: readonly Sampled[], size: number, level: number): Sampl
     if (group.length <= share) return group;
     const spacing = sum(group.map(({ weight }) => weight)) / share;
     let position = (level * GOLDEN_RATIO) % 1;
-    return group.flatMap(({ module, weight }) => {
-      const hits = Math.floor((position += weight / spacing));
+    return group.flatMap((node) => {
+      const hits = Math.floor((position += node.weight / spacing));
       position -= hits;
-      return hits > 0 ? [{ module, weight: hits * spacing }] : [];
+      return hits > 0 ? [{ ...node, weight: hits * spacing }] : [];
     });
   });
 }

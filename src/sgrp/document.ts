@@ -13,7 +13,7 @@ export interface Place extends Span {
 }
 
 export interface Diagnostic extends Place {
-  readonly severity: 'error' | 'hint';
+  readonly severity: 'error' | 'warning' | 'hint';
   readonly message: string;
   readonly fix?: Fix;
 }
@@ -51,7 +51,7 @@ export function parseDocument(text: string, readLine: (line: string) => Line = p
       const { curve, conductor, delta, written, span, hint } = parsed;
       owner = { curve, modules: [] };
       curves.push({ line, ...span, curve, conductor, delta, written, modules: owner.modules });
-      if (hint) report('hint', hint.message, hint.span, hint.fix);
+      if (hint) report(hint.severity, hint.message, hint.span, hint.fix);
     } else if (parsed.kind === 'mistake') {
       report('error', parsed.mistake.message, parsed.mistake.span, parsed.mistake.fix);
       // Its modules must not fall to the curve before it.

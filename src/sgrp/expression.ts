@@ -41,7 +41,9 @@ export class PolynomialReader {
       for (let first = true; first || (i < tokens.length && !isSign(tokens[i])); first = false) {
         const operator = !first && '*/'.includes(tokens[i].text) ? tokens[i++] : undefined;
         if (i === tokens.length) throw new Mistake('Something is missing after this sign.', tokens[i - 1]);
-        if (!first && !operator && tokens[i].kind === 'number')
+        // An equation's number, (2.1), must not become a coefficient.
+        const bracketed = tokens[i].text === '(' && tokens[i + 1].kind === 'number' && tokens[i + 2].text === ')';
+        if (!first && !operator && (tokens[i].kind === 'number' || bracketed))
           throw new Mistake('A sign is missing before this number.', tokens[i]);
         const { value, next } = this.power(tokens, i, effort);
         const span = tokens.slice(i, next);

@@ -23,7 +23,8 @@ export type Line =
 /** White space, and the prompt that comes along from a GAP session. */
 const LEAD = /^[\s\p{Cf}]*(?:gap>\s*)?/u;
 const QUOTED_NAME = /^["“]([^"“”]*)["”]\s*(?::=|[:=：])/;
-const COMMENT = /[#%＃％]|\/\//;
+/** In `1//2`, as Julia writes a fraction, the slashes start no comment. */
+const COMMENT = /[#%＃％]|(?<![\w)])\/\/|\/\/(?!\d)/;
 
 export function parseLine(text: string): Line {
   const start = LEAD.exec(text)?.[0].length ?? 0;
@@ -33,8 +34,11 @@ export function parseLine(text: string): Line {
   const span = { start, end: (comment < 0 ? text : text.slice(0, afterQuotes + comment)).trimEnd().length };
   if (span.end <= start) return { kind: 'blank' };
   try {
-    const { name, from } = quoted ? { name: quoted[1], from: afterQuotes } : splitName(text, span);
-    const tokens = bare(tokenise(text, from, span.end));
+    const { name: label, from } = quoted ? { name: quoted[1], from: afterQuotes } : splitName(text, span);
+    const keyword: Token[] =
+      !quoted && label !== null && isKeyword(label) ? [{ kind: 'word', text: label, start, end: from }] : [];
+    const name = keyword.length > 0 ? null : label;
+    const tokens = [...keyword, ...bare(tokenise(text, from, span.end))];
     // A line such as `\[` or `$$` only frames mathematics.
     if (tokens.length === 0 && name === null) return { kind: 'blank' };
     if (tokens.length === 0) throw new Mistake('A curve is missing after this name.', span);
@@ -78,7 +82,6 @@ function splitName(text: string, { start, end }: Span): { name: string | null; f
   if (!separator) return unnamed;
   const left = text.slice(start, start + separator.index);
   const from = start + separator.index + separator[0].length;
-  if (isKeyword(left)) return unnamed;
   const name = unquotedName(left);
   if (/^[=＝]$/.test(separator[0]))
     return name === undefined || isEquation(text, start, from, end) ? unnamed : { name, from };
@@ -93,16 +96,15 @@ function isEquation(text: string, start: number, from: number, end: number): boo
   if (!signs) return false;
   const left = signs.map((token) => token.text).join('');
   if (signs[0]?.text === '{') return true;
-  if (
-    !left.includes('^') &&
-    !/^-?\d*(?:[u-z]{1,2}|[XYZ])?(?:_?\{?\d+\}?)?(?:\(\p{L}\))?(?:-\d*[u-zXYZ]\d*)?$/u.test(left)
-  )
-    return false;
+  // Coordinates, with the digits that a PDF leaves of their exponents.
+  const coordinates =
+    /^[-\d_{}u-zXYZ]+(\(\p{L}\))?$/u.test(left) &&
+    signs.every(({ kind, text: word }) => kind !== 'word' || word.length <= 2);
+  if (!coordinates && !left.includes('^')) return false;
   const right = bare(tokenise(text, from, end));
   if (right.length === 1 && /^(0|[u-zXYZ])$/.test(right[0].text)) return true;
   const mixesCases = /[XYZ]/.test(left) && right.some((token) => /^[xyz]$/.test(token.text));
-  const ownSign = right.some((token) => token.text === '=') && !right.some((token) => /^[,;]$/.test(token.text));
-  return right.length > 0 && !mixesCases && !ownSign && recognise(right, { start: from, end }).polynomial;
+  return right.length > 0 && !mixesCases && recognise(right, { start: from, end }).polynomial;
 }
 
 function tokeniseIfPossible(text: string, start: number, end: number): Token[] | undefined {

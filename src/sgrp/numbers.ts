@@ -75,7 +75,9 @@ function checkThousands(tokens: readonly Token[]): void {
     ];
   });
   const grouped = joints.find((joint) => joint.grouped);
-  if (grouped && joints.some((joint) => !joint.tight)) {
+  const inPairs =
+    joints.length >= 3 && joints.length % 2 === 1 && joints.every((joint, i) => i % 2 === 1 || joint.grouped);
+  if (grouped && (inPairs || joints.some((joint) => !joint.tight))) {
     throw new Mistake(
       'This could be one number or two. Leave out thousands separators, and separate all numbers alike.',
       grouped.span,

@@ -4,7 +4,7 @@ import { printRational } from '../algebra/rational';
 import { Semigroup } from '../semigroup/semigroup';
 import { coordinateOf } from '../zeta/curve';
 import { aperyBasis } from '../zeta/elimination/valueSemigroup';
-import { splitAt } from './brackets';
+import { isOpening, splitAt } from './brackets';
 import { PolynomialReader, SECOND_VARIABLE } from './expression';
 import { Mistake, spanOf } from './mistake';
 import type { WrittenNumber } from './numbers';
@@ -18,7 +18,16 @@ const SHAPES =
 export function fromEquation(tokens: readonly Token[]): Spelling {
   const span = spanOf(tokens);
   const sides = splitAt(tokens, '=');
-  if (sides.length > 2 || sides.some((side) => side.length === 0)) throw new Mistake(SHAPES, span);
+  if (
+    sides.length > 2 ||
+    (/^[xyz]$/.test(tokens[0].text) && sides[0].length === 1 && tokens.some(({ text }) => text === 't'))
+  ) {
+    throw new Mistake(
+      'A parametrisation goes on one line, with commas between its coordinates: x = t^4, y = t^6 + t^7.',
+      span,
+    );
+  }
+  if (sides.some((side) => side.length === 0)) throw new Mistake(SHAPES, span);
   const [left, right = new Map<number, never>()] = new PolynomialReader(2, SHAPES).read(sides);
   const differs = (exponent: number): boolean =>
     printRational(left.get(exponent) ?? 0) !== printRational(right.get(exponent) ?? 0);
@@ -39,6 +48,7 @@ export function fromEquation(tokens: readonly Token[]): Spelling {
 /** Coordinates like `t^4` or `x = t^4` or `x(t) = t^4`, separated by commas. */
 export function fromParametrisation(tokens: readonly Token[]): Spelling {
   const span = spanOf(tokens);
+  checkDecimalCommas(tokens);
   const parts = splitAt(tokens, ',;').map((part) => {
     const sides = splitAt(part, '=');
     const label = sides.length === 2 ? sides[0].map(({ text }) => text).join('') : 'x';
@@ -70,10 +80,38 @@ export function fromParametrisation(tokens: readonly Token[]): Spelling {
   };
 }
 
+/** `t^6 + 0,5 t^7` would otherwise be two coordinates. */
+function checkDecimalCommas(tokens: readonly Token[]): void {
+  for (const [i, comma] of tokens.entries()) {
+    if (comma.text !== ',' || i === 0 || i === tokens.length - 1) continue;
+    const [before, after] = [tokens[i - 1], tokens[i + 1]];
+    const tight = before.end === comma.start && comma.end === after.start;
+    if (
+      tight &&
+      before.kind === 'number' &&
+      after.kind === 'number' &&
+      !isRaised(tokens, i - 1) &&
+      tokens[i - 2]?.text !== '/'
+    ) {
+      throw new Mistake(
+        'Write a coefficient with a decimal point or as a fraction, and put a space after a comma between coordinates.',
+        spanOf([before, after]),
+      );
+    }
+  }
+}
+
+/** Whether the number at `i` is an exponent: `t^4`, `t^{4}` or `t4`. */
+function isRaised(tokens: readonly Token[], i: number): boolean {
+  return (
+    tokens[i - 1]?.text === '^' ||
+    tokens[i - 1]?.kind === 'word' ||
+    (tokens[i - 2]?.text === '^' && isOpening(tokens[i - 1]))
+  );
+}
+
 function exponentsAmong(tokens: readonly Token[], values: ReadonlySet<number>): WrittenNumber[] {
-  const raised = (i: number): boolean =>
-    tokens[i - 1]?.text === '^' || tokens[i - 1]?.kind === 'word' || tokens[i - 2]?.text === '^';
   return tokens.flatMap(({ kind, text, start, end }, i) =>
-    kind === 'number' && raised(i) && values.has(Number(text)) ? [{ value: Number(text), start, end }] : [],
+    kind === 'number' && isRaised(tokens, i) && values.has(Number(text)) ? [{ value: Number(text), start, end }] : [],
   );
 }

@@ -36,8 +36,13 @@ export function fromGenerators(written: readonly WrittenNumber[], span: Span): S
       .slice(0, 8)
       .map(({ value }) => value)
       .join(', ') + (redundant.length > 8 ? ', …' : '');
-  const hint = {
-    message: `${listed} ${redundant.length === 1 ? 'is' : 'are'} redundant: the other generators give the same semigroup.`,
+  // Nobody means the smooth curve by 1, 2, 3, 7, but somebody may mean gaps.
+  const smooth = semigroup.conductor === 0 && redundant.length > 1;
+  const hint: Spelling['hint'] = {
+    severity: smooth ? 'warning' : 'hint',
+    message: smooth
+      ? 'With the generator 1 the curve is smooth, and the others are redundant. For a list of gaps, write gaps before it.'
+      : `${listed} ${redundant.length === 1 ? 'is' : 'are'} redundant: the other generators give the same semigroup.`,
     span: spanOf(redundant),
     fix: { ...list, title: 'Drop redundant generators', text: semigroup.generators.join(', ') },
   };

@@ -10,7 +10,12 @@ export interface Spelling {
   readonly parametrisation?: readonly Coordinate[];
   /** The generators that stand in the text. */
   readonly written: readonly WrittenNumber[];
-  readonly hint?: { readonly message: string; readonly span: Span; readonly fix: Fix };
+  readonly hint?: {
+    readonly severity: 'hint' | 'warning';
+    readonly message: string;
+    readonly span: Span;
+    readonly fix: Fix;
+  };
 }
 
 /** Runs mathematics that knows nothing of the text, and pins its refusal to a place. */

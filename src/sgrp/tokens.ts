@@ -15,12 +15,12 @@ const LEXEME = new RegExp(
     String.raw`(?<subscript>[₀-₉]+)`,
     String.raw`(?<number>\p{Nd}+(?:[.．٫]\p{Nd}+)?)`,
     String.raw`(?<word>(?:(?![ˆー])\p{L})+)`,
-    String.raw`(?<symbol>\*\*|\.{2,}|->|[^])`,
+    String.raw`(?<symbol>\*\*|//|\.{2,}|->|[^])`,
   ].join('|'),
   'uy',
 );
 
-const LONG_SYMBOLS: Record<string, string> = { '**': '^', '->': '→' };
+const LONG_SYMBOLS: Record<string, string> = { '**': '^', '//': '/', '->': '→' };
 
 /** The tokens of `line` from column `start` up to `end`. */
 export function tokenise(line: string, start: number, end: number): Token[] {

@@ -45,9 +45,32 @@ describe('commands', () => {
     await vscode.commands.executeCommand('workbench.action.focusSecondEditorGroup');
     await eventually(() => !vscode.window.activeTextEditor, 'the panel to take the focus');
     await command('insertLatex');
-    assert.equal(paper.document.getText(), `before\n${latexOf('<4,6,13>')}after`);
+    assert.equal(paper.document.getText(), `before\nOLD\n${latexOf('<4,6,13>')}after`);
     await vscode.commands.executeCommand('undo');
     await eventually(() => paper.document.getText() === 'before\nOLD\nafter', 'the undo');
+  });
+
+  it('does not fall back on an earlier curve once the panel is closed', async () => {
+    await openFile('A2');
+    await command('compute');
+    await vscode.window.tabGroups.close(await eventually(panelTab, 'the panel'));
+    const paper = await openFile('y^3=x^7', 'tex');
+    paper.selection = new vscode.Selection(0, 0, 0, 7);
+    await command('insertLatex');
+    assert.equal(paper.document.getText(), `y^3=x^7${latexOf('<3,7>')}`);
+  });
+
+  it('inserts nothing if the document changes, or the user cancels, while the result is computed', async () => {
+    for (const interrupt of [(paper) => setText(paper, 'changed'), () => command('cancel')]) {
+      const paper = await openFile('<16,17>', 'tex');
+      await configure('budget', 1e10 + (Date.now() % 1e6));
+      paper.selection = new vscode.Selection(0, 0, 0, 7);
+      const inserting = command('insertLatex');
+      await pause(400);
+      await interrupt(paper);
+      await inserting;
+      assert.doesNotMatch(paper.document.getText(), /Hilb/);
+    }
   });
 
   it('follows the settings for LaTeX and for the method', async () => {

@@ -95,6 +95,7 @@ export class Editor {
 
   /** Replaces the user's settings, in their JSON editor. */
   async configure(settings: object) {
+    await this.command('View: Focus First Editor Group');
     await this.command('Preferences: Open User Settings (JSON)');
     await this.page.locator('.monaco-editor.focused[data-uri$="settings.json"]').waitFor();
     await this.setText(JSON.stringify({ ...QUIET, ...settings }));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { toLatex } from '../../src/index';
 import { resultOf } from '../support/curves';
 import { Editor } from '../support/editor';
-import { eventually } from '../support/project';
+import { eventually, pause } from '../support/project';
 
 const PAPER = 'Let $\\langle 4,6,7\\rangle$ be a semigroup.\n';
 const latexOf = (text: string) => toLatex(resultOf(text, { refined: true }));
@@ -89,6 +89,9 @@ describe('from the installed VSIX to a paper', () => {
   it('copies LaTeX by button, by lens and in any form', async () => {
     const e = editor();
     assert.equal(await e.copied(() => e.button('Copy LaTeX').click()), latexOf('W8: <4,5,6>'));
+    // VS Code redraws the lenses when their editor gets the focus, and drops a click that comes in between.
+    await e.line('W8').click();
+    await pause(1500);
     assert.equal(
       await e.copied(() => e.page.locator('.codelens-decoration a', { hasText: 'Copy LaTeX' }).first().click()),
       latexOf('E6'),

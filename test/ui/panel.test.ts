@@ -250,6 +250,18 @@ describe("the panel's states", () => {
     await e.button('New .sgrp file').waitFor();
   });
 
+  it('keeps a pinned curve when its line is deleted', async () => {
+    const e = editor();
+    await e.saveCurve('E8\nE6', '⟨3, 4⟩');
+    await e.button('Pin').click();
+    await e.button('Unpin').waitFor();
+    await e.setText('E8\nA2');
+    await e.save();
+    await pause(1000);
+    assert.match(await e.copied(() => e.button('Copy LaTeX').click()), /^% Curve <3, 4>/);
+    await e.button('Unpin').click();
+  });
+
   it('ends on the last of twenty quick saves', async () => {
     const e = editor();
     for (let i = 0; i < 20; i++) {

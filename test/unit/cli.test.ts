@@ -65,7 +65,11 @@ describe('the command line', () => {
       curves(['W8', 'a b.sgrp', '-'], where).map(({ generators }) => generators.join()),
       ['4,5,6', '3,5', '3,4', '2,3'],
     );
-    assert.deepEqual(curves(['4', '5', '6'])[0].generators, [4, 5, 6]);
+    for (const args of [
+      ['4', '5', '6'],
+      ['4,', '5,6'],
+    ])
+      assert.deepEqual(curves(args)[0].generators, [4, 5, 6]);
   });
 
   it('gives every format and form', () => {
@@ -125,6 +129,16 @@ describe('the command line', () => {
       ['E6', '--symbols', 'q,q,L'],
     ];
     for (const args of usages) assertRefused(args, /--help/, {}, 2);
+  });
+
+  it('never ignores a flag on a stored result, and does not fail on what is no longer asked', () => {
+    const stored = (...args: string[]) => cli([...args, '--format', 'json']).stdout;
+    const where = folderWith({ 'e6.json': stored('E6', '--strata'), 'w8.json': stored('W8', '--knot') });
+    assertRefused(['e6.json', '--method', 'elimination'], /another method/, where);
+    assertRefused(['e6.json', '--invariants'], /printed whole/, where);
+    assertRefused(['w8.json', '--form', 'refined'], /no Zm/, where);
+    assert.equal(curves(['e6.json', '--strata', '--max-level', '1'], where)[0].strata.length, 2);
+    assert.equal(cli(['w8.json', '--form', 'series'], where).status, 0);
   });
 
   it('answers a file of 5,000 curves', () => {

@@ -22,6 +22,8 @@ const SPELLINGS: Record<string, string[]> = {
     'NumericalSemigroup([4..6]);;',
     'NumericalSemigroupByGaps([1,2,3,7])',
     'gaps: 1, 2, 3, 7',
+    '\\text{gaps}: 1,2,3,7',
+    'Gaps(s) = [1,2,3,7]',
     'gaps = {1, 2, 3, 7}',
     '\\{0,4,5,6,8,\\rightarrow\\}',
     'ℂ⟦t⁴,t⁵,t⁶⟧',
@@ -59,6 +61,7 @@ const SPELLINGS: Record<string, string[]> = {
     'C[[t^4, t^6+t^7/2]]',
     '(s^4, s^6 + ½s^7)',
     '(t^4, t^6 + 0.5t^7)',
+    'x = t^4, y = t^6 + 1//2*t^7 // Oscar',
     'x_1 = t^4, x_2 = t^6 + \\tfrac12 t^7',
   ],
   'Γ: <4, 7>': ['$\\Gamma = \\langle 4,7 \\rangle$', '\\Gamma &= \\langle 4,7 \\rangle \\\\', 'Γ ≔ ⟨4,7⟩', 'Γ：4 7'],
@@ -106,6 +109,13 @@ const MISTAKES = [
   ['[x](command:y): <2,3>', 'A name may hold', '[x](command'],
   ['\\input{x}: <2,3>', 'A name may hold', '\\input{x}'],
   ['=1+1: <2,3>', 'A name may hold', '=1+1'],
+  ['(t^4, t^6 + 0,5 t^7)', 'decimal point', '0,5'],
+  ['y^2 = 1,5x^3', 'decimal point', '1,5'],
+  ['y3 - x5y = x7 - y4', 'shape', 'y3 - x5y = x7 - y4'],
+  ['x = t^4,', 'on one line', 'x = t^4'],
+  ['x = t^4 \\quad y = t^5', 'with commas', 'x = t^4 \\quad y = t^5'],
+  ['x = t^4, y = t^6+t^7 (2.1)', 'sign is missing', '('],
+  ['<2,345,2,346>', 'thousands', '2,345'],
   ['cusp:', 'missing', 'cusp:'],
   ['y\ufffd = x\ufffd', 'encoding', '\ufffd'],
   ['module (4)', 'needs a curve', 'module (4)'],
@@ -152,6 +162,11 @@ describe('the .sgrp language', () => {
       diagnostics.map(({ line }) => line),
       [0, 3, 6, 7],
     );
+  });
+
+  it('warns about a list that is probably one of gaps', () => {
+    const severities = ['G = {1,2,3,7}', '<1,2>'].map((text) => parseDocument(text).diagnostics[0].severity);
+    assert.deepEqual(severities, ['warning', 'hint']);
   });
 
   it('offers fixes that leave a clean line', () => {

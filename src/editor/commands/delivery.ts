@@ -17,16 +17,17 @@ export function registerDelivery(workbench: Workbench, deliveries: Deliveries): 
     uri?: unknown,
     line?: unknown,
   ): Promise<void> {
+    const send = deliveries.prepare(destination, window.activeTextEditor?.document.uri ?? focus.source?.document.uri);
     const job = await currentCurve(workbench, uri, line);
     const choice =
       job && (given ?? (await window.showQuickPick([...OUTPUT_CHOICES], { placeHolder: 'Choose a form' })));
     if (!job || !choice) return;
+    const signal = computations.cancellation;
     // What the panel already shows is delivered at once; more is computed only if Z itself is missing.
     if (!computations.resultOf(job)?.result.classes) await computations.ask(job, focus.origin);
     const status = computations.statusOf(job);
     const result = computations.resultOf(job)?.result;
-    if (result && (result.classes ?? status.kind === 'done'))
-      await deliveries.deliver(job, result, choice, destination, focus.source?.document.uri);
+    if (result && (result.classes ?? status.kind === 'done')) await send(job, result, choice, signal);
     else if ('message' in status) throw new Refusal(status.message);
   }
 

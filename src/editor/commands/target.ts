@@ -12,25 +12,21 @@ export async function chooseCurve(workbench: Workbench, uri?: unknown, line?: un
   const { documents, focus } = workbench;
   const editor = window.activeTextEditor;
   const selected = editor?.document.getText(editor.selection).trim() ?? '';
-  if (uri instanceof Uri && typeof line === 'number') await focus.showLine(await workspace.openTextDocument(uri), line);
-  else if (editor && (await isAtCurve(documents, editor)))
-    await focus.showLine(editor.document, editor.selection.start.line);
-  else {
-    const curve =
-      curveIn(await parseFreely(documents, selected)) ??
-      (await askForCurve(documents, selected || lineWithMistake(editor)));
-    if (!curve) return undefined;
-    focus.showCurve(curve.curve);
-  }
-  return focus.job;
+  if (uri instanceof Uri && typeof line === 'number')
+    return focus.showLine(await workspace.openTextDocument(uri), line);
+  if (editor && (await isAtCurve(documents, editor)))
+    return focus.showLine(editor.document, editor.selection.start.line);
+  const entry =
+    curveIn(await parseFreely(documents, selected)) ??
+    (await askForCurve(documents, selected || lineWithMistake(editor)));
+  if (entry) focus.showCurve(entry.curve);
+  return entry && focus.job;
 }
 
 /** The curve that the user is looking at: the panel's if it is open, else as for computing. */
 export async function currentCurve(workbench: Workbench, uri?: unknown, line?: unknown): Promise<Job | undefined> {
   const { focus, panel } = workbench;
-  const editor = window.activeTextEditor;
-  const inSgrp = editor !== undefined && isSgrp(editor.document);
-  if (typeof line === 'number' || (inSgrp && !panel.isOpen)) return chooseCurve(workbench, uri, line);
+  if (typeof line === 'number' || !panel.isOpen) return chooseCurve(workbench, uri, line);
   await focus.refresh();
   if (focus.mistake !== undefined) throw new Refusal(`The line has a mistake. ${focus.mistake}`);
   return focus.job ?? chooseCurve(workbench);
@@ -51,10 +47,10 @@ function lineWithMistake(editor: TextEditor | undefined): string {
   return /^[#%/]/.test(text) ? '' : text;
 }
 
-/** In a paper one curve may run over several lines. Lines that are each a curve must not be read as one. */
+/** In a paper one curve may run over several lines. Lines are joined only if none is a curve by itself. */
 async function parseFreely(documents: Documents, text: string): Promise<SgrpDocument> {
   const byLine = await documents.parseText(text);
-  if (errorsOf(byLine).length === 0) return byLine;
+  if (byLine.curves.length > 0) return byLine;
   return documents.parseText(
     text
       .split(/\r\n|\r|\n/)

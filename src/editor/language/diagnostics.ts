@@ -14,15 +14,16 @@ import { reporting } from '../reporting';
 /** VS Code shows no more than this for one file. */
 const MAX_DIAGNOSTICS = 1_000;
 
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  hint: DiagnosticSeverity.Hint,
+};
+
 export function toDiagnostic(finding: Finding): Diagnostic {
-  const hint = finding.severity === 'hint';
-  const diagnostic = new Diagnostic(
-    rangeOf(finding),
-    finding.message,
-    hint ? DiagnosticSeverity.Hint : DiagnosticSeverity.Error,
-  );
+  const diagnostic = new Diagnostic(rangeOf(finding), finding.message, SEVERITIES[finding.severity]);
   diagnostic.source = 'Hilbert Zeta';
-  if (hint) diagnostic.tags = [DiagnosticTag.Unnecessary];
+  if (finding.severity === 'hint') diagnostic.tags = [DiagnosticTag.Unnecessary];
   return diagnostic;
 }
 

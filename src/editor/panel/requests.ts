@@ -79,7 +79,7 @@ export async function act(services: Services, action: Action): Promise<unknown> 
       return focus.job && computations.ask(focus.job, focus.origin);
     case 'deliver': {
       const { job, result } = shown(services, action.key);
-      return deliveries.deliver(job, result, action, action.to, focus.source?.document.uri);
+      return deliveries.prepare(action.to, focus.source?.document.uri)(job, result, action, computations.cancellation);
     }
     case 'copyStratum':
       return deliveries.copy(await stratumText(services, action));
@@ -91,10 +91,11 @@ async function stratumText(
   { key, generators, as }: Action & { type: 'copyStratum' },
 ): Promise<string> {
   const { job, result } = shown(services, key);
-  const { detail, unknowns } = await services.explorer.run('describe', {
-    ...moduleQuery(job, generators),
-    named: result.unknowns,
-  });
+  const { detail, unknowns } = await services.explorer.run(
+    'describe',
+    { ...moduleQuery(job, generators), named: result.unknowns },
+    { signal: services.computations.cancellation },
+  );
   if (as === 'latex') {
     const n = latexNotation(checkedStyle(readSettings().style));
     return blocksLatex([...stratumBlocks(detail, n), ...normalFormBlocks(detail, n), ...caveatBlocks({ unknowns }, n)]);

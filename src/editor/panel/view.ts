@@ -18,6 +18,7 @@ export function viewOf(focus: Focus, computations: Computations): View {
   const noJob: Status = mistake === undefined ? { kind: 'empty' } : { kind: 'mistake', message: mistake };
   return {
     key: job ? jobKey(job) : '',
+    revision: JSON.stringify([job?.curve.name, job?.modules]),
     choices: nearby.map((entry) => ({ line: entry.line, label: curveLabel(entry.curve) })),
     line,
     pinned,
