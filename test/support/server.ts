@@ -47,6 +47,7 @@ export async function startServer({ home, vsix, token, workspaceTrust }: ServerO
     serverMain(),
     ...['server-data', 'user-data', 'extensions'].flatMap((name) => [`--${name}-dir`, join(home, name)]),
   ];
+  mkdirSync(join(home, 'extensions'), { recursive: true });
   if (vsix) succeed(process.execPath, [...common, '--install-extension', vsix, '--force']);
   // In a file, the token stays out of the list of processes.
   if (token) writeFileSync(join(home, 'token'), token, { mode: 0o600 });
