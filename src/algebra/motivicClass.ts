@@ -1,5 +1,5 @@
 import { sum } from './integers';
-import { addMultiple, product, type Polynomial } from './polynomial';
+import { addProduct, type Polynomial } from './polynomial';
 
 /** known + Σ coefficient · [piece], over named pieces whose class was not found. */
 export interface IncompleteClass {
@@ -32,8 +32,7 @@ export function partsOf(value: MotivicClass): IncompleteClass {
 
 /** a + factor · b */
 export function addClass(a: MotivicClass, b: MotivicClass, factor: Polynomial = [1]): MotivicClass {
-  const combine = (x: Polynomial, y: Polynomial): Polynomial =>
-    factor.length === 1 ? addMultiple(x, y, factor[0]) : addMultiple(x, product(y, factor));
+  const combine = (x: Polynomial, y: Polynomial): Polynomial => addProduct(x, y, factor);
   if (isResolved(a) && isResolved(b)) return combine(a, b);
   const [x, y] = [partsOf(a), partsOf(b)];
   const known = combine(x.known, y.known);

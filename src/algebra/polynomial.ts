@@ -26,8 +26,10 @@ export function addMultiple(a: Polynomial, b: Polynomial, factor = 1, shift = 0)
   return total;
 }
 
-export function product(a: Polynomial, b: Polynomial): Polynomial {
-  return b.reduce<Polynomial>((total, factor, i) => (factor === 0 ? total : addMultiple(total, a, factor, i)), []);
+/** total + a · b */
+export function addProduct(total: Polynomial, a: Polynomial, b: Polynomial): Polynomial {
+  for (let i = 0; i < b.length; i++) if (b[i] !== 0) total = addMultiple(total, a, b[i], i);
+  return total;
 }
 
 export function evaluate(polynomial: Polynomial, at: number): bigint {

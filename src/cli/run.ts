@@ -2,7 +2,7 @@ import { Refusal } from '../algebra/refusal';
 import { needsOf, write, type Output } from '../format/formats';
 import { PART_NAMES } from '../format/seriesBlocks';
 import { Pool } from '../jobs/pool';
-import { writeShard, type Counted } from '../jobs/shards';
+import type { Counted } from '../jobs/shards';
 import { withKnot, withStrata, withVerification } from '../zeta/additions';
 import { assemble } from '../zeta/assemble';
 import { DEFAULT_BUDGET, type Job, type Options } from '../zeta/job';
@@ -54,6 +54,8 @@ export class Run {
     if (this.terminal.failed) return;
     const curves: Counted[] = [];
     for (const plan of plans) curves.push({ plan, tallies: await this.count(plan, shard) });
+    // Loaded late, like everything else for shards: Node's crypto module would slow every start.
+    const { writeShard } = await import('../jobs/shards');
     process.stdout.write(writeShard(shard, curves));
   }
 

@@ -1,6 +1,6 @@
 import { Refusal } from '../algebra/refusal';
 import { readJson } from '../format/json';
-import { mergeShards, type ShardFile } from '../jobs/shards';
+import type { ShardFile } from '../jobs/shards';
 import { errorsOf, parseDocument } from '../sgrp/document';
 import { assemble } from '../zeta/assemble';
 import type { Job, Options } from '../zeta/job';
@@ -65,6 +65,7 @@ export async function mergeItems(paths: readonly string[]): Promise<Item[]> {
     );
     files.push({ name, text });
   }
+  const { mergeShards } = await import('../jobs/shards');
   return mergeShards(files).map(({ plan, tallies }, i) => ({
     place: `curve ${i + 1}`,
     result: assemble(plan, tallies),

@@ -1,5 +1,5 @@
 import { exact, range } from '../algebra/integers';
-import { addMultiple, product, trimmed, type Polynomial } from '../algebra/polynomial';
+import { addMultiple, addProduct, trimmed, type Polynomial } from '../algebra/polynomial';
 import type { Semigroup } from '../semigroup/semigroup';
 import { Semimodule } from '../semigroup/semimodule';
 import { subtreeRoot, type Subtree } from '../semigroup/subtrees';
@@ -52,7 +52,7 @@ export class MonomialCounter implements Counter {
         if (holes > 0) choices = nextGaussianBinomial(choices, open, holes);
         classes[level + holes] = addMultiple(
           classes[level + holes],
-          product(choices, byExponent),
+          addProduct([], choices, byExponent),
           1,
           holes * generators,
         );

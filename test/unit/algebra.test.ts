@@ -4,7 +4,7 @@ import { Effort, withinEffort } from '../../src/algebra/effort';
 import { divide, properFactor, repeatedFactor, squareRoot } from '../../src/algebra/factor';
 import { hasGradingWithWeightOne } from '../../src/algebra/grading';
 import { addClass } from '../../src/algebra/motivicClass';
-import { addMultiple, product } from '../../src/algebra/polynomial';
+import { addMultiple, addProduct } from '../../src/algebra/polynomial';
 import * as Q from '../../src/algebra/rational';
 import { checkProperty } from '../support/curves';
 import { polynomial, polynomials } from '../support/polynomials';
@@ -27,7 +27,7 @@ describe('algebra', () => {
 
   it('refuses a class that would be rounded', () => {
     assert.throws(() => addMultiple([2 ** 52], [2 ** 52]), /2\^53/);
-    assert.throws(() => product([2 ** 30], [2 ** 30]), /2\^53/);
+    assert.throws(() => addProduct([], [2 ** 30], [2 ** 30]), /2\^53/);
   });
 
   it('carries unknowns linearly, and drops those that cancel', () => {
