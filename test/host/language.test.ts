@@ -73,7 +73,7 @@ describe('language features', () => {
   });
 
   it('hovers while a long computation runs, and does not wait for a slow stratum', async () => {
-    const editor = await openFile('<18,19>\n<10,11,12,13,14,15>\n module (10,11,27,28)');
+    const editor = await openFile('<18,19>\n<11,12,13,14,15,18>\n module (11,12,28)');
     let finished = false;
     void command('compute').then(() => (finished = true));
     await hover(editor, 0, 2, /Δ₁ ∖ \{18\} = \(19, 36\)/);
