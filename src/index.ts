@@ -1,7 +1,7 @@
 import { Refusal } from './algebra/refusal';
 import { FORM_NAMES, latexOf, type FormName } from './format/latex/forms';
 import { checkedStyle, DEFAULT_STYLE, type Style } from './format/notation';
-import { errorsOf, parseDocument } from './sgrp/document';
+import { errorsOf, jobOf, parseDocument } from './sgrp/document';
 import { computeJob } from './zeta/assemble';
 import type { Options } from './zeta/job';
 import type { Result } from './zeta/result';
@@ -21,8 +21,8 @@ export function compute(source: string, options: Options = {}): Result[] {
   const document = parseDocument(source);
   const error = errorsOf(document).at(0);
   if (error) throw new Refusal(`${error.line + 1}:${error.start + 1}: ${error.message}`);
-  return document.curves.map(({ curve, modules }) => {
-    const result = computeJob({ curve, modules: modules.map(({ generators }) => generators), options });
+  return document.curves.map((entry) => {
+    const result = computeJob(jobOf(entry, options));
     // Exactly what the command line prints: no field is there with the value undefined.
     return JSON.parse(JSON.stringify(result)) as Result;
   });

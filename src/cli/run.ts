@@ -5,7 +5,7 @@ import { Pool } from '../jobs/pool';
 import type { Counted } from '../jobs/shards';
 import { withKnot, withStrata, withVerification } from '../zeta/additions';
 import { assemble } from '../zeta/assemble';
-import { DEFAULT_BUDGET, type Job, type Options } from '../zeta/job';
+import { DEFAULT_BUDGET, MAX_BUDGET, type Job, type Options } from '../zeta/job';
 import { WHOLE, type Shard } from '../zeta/pass';
 import { planJob } from '../zeta/plan';
 import type { Omission, Result } from '../zeta/result';
@@ -46,7 +46,7 @@ export class Run {
   async printShard(items: readonly Item[], shard: Shard): Promise<void> {
     const plans = items.map((item) => {
       if (!('job' in item)) throw new Refusal(`${item.place} holds results already, so there is nothing to shard.`);
-      const budget = Math.min(1e15, (item.job.options.budget ?? DEFAULT_BUDGET) * shard.count);
+      const budget = Math.min(MAX_BUDGET, (item.job.options.budget ?? DEFAULT_BUDGET) * shard.count);
       const plan = planJob({ ...item.job, options: { ...item.job.options, budget } });
       this.reportOmissions(item.place, plan.omissions);
       return plan;
@@ -91,14 +91,14 @@ export class Run {
     if (options.maxLevel !== undefined && !options.strata && needsOf(this.args.output).strata === undefined) {
       throw again('has its levels fixed, so --max-level applies only to strata');
     }
-    if (options.strata) result = withStrata({ ...result, strata: undefined }, options);
+    if (options.strata) result = withStrata(result, options);
     if (options.knot && !result.knot) result = withKnot(result);
     return options.verify === undefined ? result : withVerification(result, options.verify);
   }
 
   private withNeeds(result: Result): Result {
     const { strata } = needsOf(this.args.output);
-    return strata === undefined ? result : withStrata({ ...result, strata: undefined }, this.args.options, strata);
+    return strata === undefined ? result : withStrata(result, this.args.options, strata);
   }
 
   /** Leaves out the curves that lack what the output shows. */
@@ -116,8 +116,8 @@ export class Run {
     const writable = [...results].flatMap(([result, place]) => {
       const one = attempt([result]);
       if (typeof one === 'string') return [result];
-      // An omission that was asked for has been reported already.
-      if (!result.omissions?.some(({ message }) => one.message.includes(message)) || !this.terminal.failed)
+      // An omission has been reported already.
+      if (!result.omissions?.some(({ message }) => one.message.includes(message)))
         this.terminal.problem(place, one.message);
       return [];
     });

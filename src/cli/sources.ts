@@ -1,7 +1,7 @@
 import { Refusal } from '../algebra/refusal';
 import { readJson } from '../format/json';
 import type { ShardFile } from '../jobs/shards';
-import { errorsOf, parseDocument } from '../sgrp/document';
+import { errorsOf, jobOf, parseDocument, type Place } from '../sgrp/document';
 import { assemble } from '../zeta/assemble';
 import type { Job, Options } from '../zeta/job';
 import type { Result } from '../zeta/result';
@@ -40,20 +40,20 @@ export async function readItems(inputs: readonly string[], options: Options, ter
 function curveItems(name: string, text: string, legacy: boolean, options: Options, terminal: Terminal): Item[] {
   const document = parseDocument(text);
   const errors = errorsOf(document);
-  for (const { line, start, message, severity } of document.diagnostics) {
-    if (severity !== 'hint')
-      terminal[severity === 'error' ? 'problem' : 'note'](`${name}:${line + 1}:${start + 1}`, message);
+  const placeOf = ({ line, start }: Place): string => `${name}:${line + 1}:${start + 1}`;
+  for (const { message, severity, ...place } of document.diagnostics) {
+    if (severity !== 'hint') terminal[severity === 'error' ? 'problem' : 'note'](placeOf(place), message);
   }
-  if (legacy && /^[^#%\n]*[^\0-\x7f]/m.test(text.replace(/(#|%|\/\/).*/g, ''))) {
+  if (legacy && /[^\0-\x7f]/.test(text.replace(/(#|%|\/\/).*/g, ''))) {
     terminal.note(
       name,
       'This is not Unicode, and was read as Windows-1252. If names or signs come out wrong, save it as UTF-8.',
     );
   }
   if (document.curves.length + errors.length === 0) terminal.problem(name, 'There is no curve here.');
-  return document.curves.map(({ line, start, curve, modules }) => ({
-    place: `${name}:${line + 1}:${start + 1}`,
-    job: { curve, modules: modules.map(({ generators }) => generators), options },
+  return document.curves.map((entry) => ({
+    place: placeOf(entry),
+    job: jobOf(entry, options),
   }));
 }
 

@@ -1,5 +1,5 @@
 import { EventEmitter, Uri, workspace, type TextDocument } from 'vscode';
-import { errorsOf, type CurveEntry, type SgrpDocument } from '../sgrp/document';
+import { errorsOf, jobOf, type CurveEntry, type SgrpDocument } from '../sgrp/document';
 import { curveKey, type Curve } from '../zeta/curve';
 import type { Job } from '../zeta/job';
 import { entryAt, type Documents } from './documents';
@@ -44,10 +44,10 @@ export class Focus {
       : errorsOf(source.content).find(({ line }) => line === source.line)?.message;
   }
 
-  jobFor({ curve, modules }: Subject): Job {
+  jobFor(subject: Subject): Job {
     const { method, budget } = readSettings();
-    const options = { refined: true, method, budget, maxLevel: this.maxLevels.get(curveKey(curve)) };
-    return { curve, modules: modules.map(({ generators }) => generators), options };
+    const options = { refined: true, method, budget, maxLevel: this.maxLevels.get(curveKey(subject.curve)) };
+    return jobOf(subject, options);
   }
 
   pin(pinned: boolean): void {

@@ -1,5 +1,6 @@
 import { semigroupOf, type Curve } from '../zeta/curve';
 import type { Semigroup } from '../semigroup/semigroup';
+import type { Job, Options } from '../zeta/job';
 import { parseLine, type Line } from './line';
 import type { Fix, Span } from './mistake';
 import type { WrittenNumber } from './numbers';
@@ -65,6 +66,10 @@ export function parseDocument(text: string, readLine: (line: string) => Line = p
     }
   }
   return { curves, diagnostics };
+}
+
+export function jobOf({ curve, modules }: Pick<CurveEntry, 'curve' | 'modules'>, options: Options): Job {
+  return { curve, modules: modules.map(({ generators }) => generators), options };
 }
 
 export function errorsOf(document: SgrpDocument): Diagnostic[] {

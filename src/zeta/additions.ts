@@ -38,7 +38,7 @@ export function withStrata(result: Result, options: Options, limit = MAX_LISTED_
   if (maxLevel < lastLevel && !shorten) {
     const count = `${describeCount(sum(size.byLevel), size.exact)}${lastLevel > MAX_LEVEL ? ' by level 2,000' : ''}`;
     const message = `This output holds at most ${describeCount(affordable, true)} strata, and there are ${count}.`;
-    return omitting(result, { part: 'strata', message, maxLevel });
+    return omitting({ ...result, strata: undefined }, { part: 'strata', message, maxLevel });
   }
   const list = source.list(maxLevel, options.refined === true);
   const names = new UnknownNames(source.pieces, result.unknowns);

@@ -30,6 +30,7 @@ export interface Job {
 }
 
 export const DEFAULT_BUDGET = 10_000_000_000;
+export const MAX_BUDGET = 1e15;
 /** The deepest level that is ever walked, and so the largest conductor of a full series. */
 export const MAX_LEVEL = 2_000;
 /** A product of two residues must fit in 32 bits. */
@@ -41,7 +42,7 @@ export function checkOptions({ maxLevel, method, budget, verify, invariants, ref
   }
   if (method !== undefined && !METHOD_OPTIONS.includes(method))
     throw new Refusal(`The method must be one of: ${METHOD_OPTIONS.join(', ')}.`);
-  if (budget !== undefined && !(budget >= 1 && budget <= 1e15))
+  if (budget !== undefined && !(budget >= 1 && budget <= MAX_BUDGET))
     throw new Refusal('The budget must be a number of tree nodes from 1 to 1e15.');
   if (verify !== undefined && !(verify <= MAX_PRIME && isPrime(verify)))
     throw new Refusal('Counting ideals needs a prime number up to 32,749.');
