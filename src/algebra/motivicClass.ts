@@ -29,9 +29,9 @@ export function affineDimension(value: MotivicClass): number | undefined {
 
 /** Whether every coefficient is below 2^53. */
 export function isNarrow(value: MotivicClass | RefinedClass): boolean {
-  return Object.values(value).every(
-    (part: unknown) => typeof part === 'number' || (typeof part === 'object' && isNarrow(part as MotivicClass)),
-  );
+  if (!Array.isArray(value)) return Object.values(value).every(isNarrow);
+  for (let i = 0; i < value.length; i++) if (typeof value[i] !== 'number') return false;
+  return true;
 }
 
 export function unknownClass(name: string): IncompleteClass {
@@ -44,22 +44,24 @@ export function partsOf(value: MotivicClass): IncompleteClass {
 
 /** a + factor · b */
 export function addClass(a: MotivicClass, b: MotivicClass, factor: Polynomial = [1]): MotivicClass {
-  const combine = (x: Polynomial, y: Polynomial): Polynomial => addProduct(x, y, factor);
-  if (isResolved(a) && isResolved(b)) return combine(a, b);
+  if (isResolved(a) && isResolved(b)) return addProduct(a, b, factor);
   const [x, y] = [partsOf(a), partsOf(b)];
-  const known = combine(x.known, y.known);
+  const known = addProduct(x.known, y.known, factor);
   const unknowns = Object.keys({ ...x.unknowns, ...y.unknowns })
     .sort()
-    .map((name) => [name, combine(x.unknowns[name] ?? [], y.unknowns[name] ?? [])] as const)
+    .map((name) => [name, addProduct(x.unknowns[name] ?? [], y.unknowns[name] ?? [], factor)] as const)
     .filter(([, coefficient]) => coefficient.length > 0);
   return unknowns.length === 0 ? known : { known, unknowns: Object.fromEntries(unknowns) };
 }
 
 /** a + factor · b, for each m. */
 export function addRefined(a: RefinedClass, b: RefinedClass, factor: Polynomial = [1]): RefinedClass {
-  const total = { ...a };
-  for (const [m, value] of Object.entries(b)) total[m] = addClass(total[m] ?? [], value, factor);
-  return Object.fromEntries(Object.entries(total).filter(([, value]) => !isZero(value)));
+  const total: Record<string, MotivicClass> = {};
+  for (const m in { ...a, ...b }) {
+    const value = m in b ? addClass(a[m] ?? [], b[m], factor) : a[m];
+    if (!isZero(value)) total[m] = value;
+  }
+  return total;
 }
 
 export function sumOverM(refined: RefinedClass): MotivicClass {

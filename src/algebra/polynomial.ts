@@ -3,21 +3,31 @@ import { exact, integerOf, type Integer } from './integers';
 /** A polynomial in 𝕃 over ℤ: its coefficients from 𝕃⁰ up, with no trailing zeros. Zero is `[]`. */
 export type Polynomial = readonly Integer[];
 
+const ZEROS: Integer[] = [];
+
+/** A copy is much quicker than an array that grows, and has no holes to slow down those who read it. */
+function zeros(length: number): Integer[] {
+  while (ZEROS.length < length) ZEROS.push(0);
+  return ZEROS.slice(0, length);
+}
+
 /** From counts in floating point, which must not have been rounded. */
 export function trimmed(coefficients: ArrayLike<Integer>): Polynomial {
   let length = coefficients.length;
   while (length > 0 && coefficients[length - 1] === 0) length--;
-  const result: Integer[] = [];
+  const result = zeros(length);
   for (let i = 0; i < length; i++) {
     const coefficient = coefficients[i];
-    result.push(typeof coefficient === 'number' ? exact(coefficient) : coefficient);
+    if (coefficient !== 0) result[i] = typeof coefficient === 'number' ? exact(coefficient) : coefficient;
   }
   return result;
 }
 
 /** coefficient · 𝕃^exponent */
 export function monomial(exponent: number, coefficient = 1): Polynomial {
-  return [...new Array<number>(exponent).fill(0), coefficient];
+  const power = zeros(exponent + 1);
+  power[exponent] = coefficient;
+  return power;
 }
 
 /** a + b · c */
@@ -32,8 +42,9 @@ export function multiplyAdd(a: Integer, b: Integer, c: Integer): Integer {
 /** a + factor · 𝕃^shift · b */
 export function addMultiple(a: Polynomial, b: Polynomial, factor: Integer = 1, shift = 0): Polynomial {
   if (b.length === 0) return a;
-  const total = a.slice();
-  while (total.length < b.length + shift) total.push(0);
+  if (a.length === 0 && factor === 1 && shift === 0) return b;
+  const missing = b.length + shift - a.length;
+  const total = missing > 0 ? a.concat(zeros(missing)) : a.slice();
   for (let i = 0; i < b.length; i++) if (b[i] !== 0) total[i + shift] = multiplyAdd(total[i + shift], factor, b[i]);
   while (total.length > 0 && total[total.length - 1] === 0) total.pop();
   return total;

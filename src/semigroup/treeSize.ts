@@ -51,14 +51,19 @@ function staircaseCounts(p: number, q: number, maxLevel: number): number[] {
   return counts.map(Number);
 }
 
-/** A node that stands for `weight` nodes of its level. Most are thinned out, so one is made only when it is visited. */
+/** A node that stands for `weight` nodes of its level. */
 interface Sampled {
-  readonly parent: Tuple;
-  /** What it deletes from its parent. The root is its own parent, and deletes nothing. */
-  readonly hole?: number;
+  readonly node: Tuple;
   readonly weight: number;
+}
+
+/** The children of a sample, as lists of numbers. Most are thinned out, so a node is made only if it stays. */
+interface Offspring {
+  /** Places in the sample. */
+  readonly parents: number[];
+  readonly holes: number[];
   /** Its later siblings, whose generators are still its own to delete, and its residue classes past the hole. */
-  readonly open: number;
+  readonly open: number[];
 }
 
 /** Goes down level by level with a weighted sample, which is the whole level for as long as that is small. */
@@ -67,26 +72,34 @@ function sampledSize(root: Tuple, maxLevel: number): TreeSize {
   const stepsPerNode = multiplicity * (generators.length + 8);
   const affordable = Math.max(40, Math.min(SAMPLE_SIZE, SAMPLING_STEPS / (4 * stepsPerNode * maxLevel)));
   const byLevel = [1];
-  let sample: Sampled[] = [{ parent: root, weight: 1, open: 0 }];
+  let sample: Sampled[] = [{ node: root, weight: 1 }];
   let [steps, exact] = [0, true];
   while (byLevel.length <= maxLevel) {
-    if (sample.length > affordable) [sample, exact] = [thinned(sample, affordable, byLevel.length), false];
-    const next: Sampled[] = [];
-    for (const { parent, hole, weight } of sample) {
-      const module = hole === undefined ? parent : parent.without(hole);
-      const offspring = edgesFrom(module);
-      steps += stepsPerNode + 8 * multiplicity * offspring.length;
+    const offspring: Offspring = { parents: [], holes: [], open: [] };
+    let total = 0;
+    for (let parent = 0; parent < sample.length; parent++) {
+      const count = addChildren(offspring, sample[parent].node, parent);
+      steps += stepsPerNode + 8 * multiplicity * count;
       if (steps > SAMPLING_STEPS) return { byLevel: extrapolated(byLevel, maxLevel, generators.length), exact: false };
-      for (let i = 0; i < offspring.length; i++) {
-        let open = offspring.length - 1 - i;
-        for (const least of module.parts[0].apery) if (least >= offspring[i]) open++;
-        next.push({ parent: module, hole: offspring[i], weight, open });
-      }
+      total += count * sample[parent].weight;
     }
-    byLevel.push(Math.round(sum(next.map(({ weight }) => weight))));
-    sample = next;
+    if (byLevel.push(Math.round(total)) > maxLevel) break;
+    exact &&= offspring.holes.length <= affordable;
+    sample = thinned(sample, offspring, affordable, byLevel.length);
   }
   return { byLevel, exact };
+}
+
+function addChildren({ parents, holes, open }: Offspring, node: Tuple, parent: number): number {
+  const [edges, { apery }] = [edgesFrom(node), node.parts[0]];
+  for (let i = 0; i < edges.length; i++) {
+    let classes = 0;
+    for (let r = 0; r < apery.length; r++) if (apery[r] >= edges[i]) classes++;
+    parents.push(parent);
+    holes.push(edges[i]);
+    open.push(edges.length - 1 - i + classes);
+  }
+  return edges.length;
 }
 
 /** Where even sampling is too slow, the tree is taken to go on growing as it last did. Level 2 has e nodes. */
@@ -102,22 +115,31 @@ function extrapolated(byLevel: number[], maxLevel: number, e: number): number[] 
  * grouped by that number, and each group keeps its total weight. The offsets depend on the level alone, so an
  * estimate is the same on every run.
  */
-function thinned(sample: readonly Sampled[], size: number, level: number): Sampled[] {
-  const groups = new Map<number, Sampled[]>();
-  for (const node of sample) {
-    const { open } = node;
-    if (!groups.has(open)) groups.set(open, []);
-    groups.get(open)?.push(node);
-  }
+function thinned(
+  sample: readonly Sampled[],
+  { parents, holes, open }: Offspring,
+  size: number,
+  level: number,
+): Sampled[] {
+  const weightOf = (i: number): number => sample[parents[i]].weight;
+  const child = (i: number, weight = weightOf(i)): Sampled => ({
+    node: sample[parents[i]].node.without(holes[i]),
+    weight,
+  });
+  if (holes.length <= size) return holes.map((_, i) => child(i));
+  const groups = new Map<number, number[]>();
+  for (let i = 0; i < open.length; i++) if (!groups.get(open[i])?.push(i)) groups.set(open[i], [i]);
   const share = Math.ceil(size / groups.size);
   return [...groups.values()].flatMap((group) => {
-    if (group.length <= share) return group;
-    const spacing = sum(group.map(({ weight }) => weight)) / share;
+    if (group.length <= share) return group.map((i) => child(i));
+    const spacing = sum(group.map(weightOf)) / share;
+    const kept: Sampled[] = [];
     let position = (level * GOLDEN_RATIO) % 1;
-    return group.flatMap((node) => {
-      const hits = Math.floor((position += node.weight / spacing));
+    for (const i of group) {
+      const hits = Math.floor((position += weightOf(i) / spacing));
       position -= hits;
-      return hits > 0 ? [{ ...node, weight: hits * spacing }] : [];
-    });
+      if (hits > 0) kept.push(child(i, hits * spacing));
+    }
+    return kept;
   });
 }
