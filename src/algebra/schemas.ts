@@ -2,7 +2,6 @@
 import * as v from 'valibot';
 import type { Integer } from './integers';
 import type { MotivicClass } from './motivicClass';
-import { trimmed, type Polynomial } from './polynomial';
 
 type Schema<T> = v.GenericSchema<unknown, T>;
 
@@ -20,6 +19,6 @@ export function matching(pattern: RegExp): Schema<string> {
 }
 
 export function classSchema(): Schema<MotivicClass> {
-  const polynomial = v.pipe(v.array(wideInteger()), v.transform<Integer[], Polynomial>(trimmed));
+  const polynomial = v.array(wideInteger());
   return v.union([polynomial, v.object({ known: polynomial, unknowns: v.record(v.string(), polynomial) })]);
 }

@@ -19,19 +19,22 @@ export class BetaMultisets {
   /** No partial sum exceeds this. */
   private bound = 0;
 
-  private readonly cells: Uint32Array;
-  private readonly counts: Uint32Array;
+  private readonly cells: Int32Array;
+  private readonly counts: Float64Array;
 
   constructor(
     private readonly levels: number,
     private readonly stride: number,
   ) {
-    this.cells = new Uint32Array(levels * levels);
-    this.counts = new Uint32Array(levels * levels);
+    this.cells = new Int32Array(levels * levels);
+    this.counts = new Float64Array(levels * levels);
   }
 
   extend(multiset: number, beta: number): number {
-    const extended = [...this.multisets[multiset], String.fromCharCode(beta)].sort().join('');
+    const betas = this.multisets[multiset];
+    let place = 0;
+    while (place < betas.length && betas.charCodeAt(place) < beta) place++;
+    const extended = betas.slice(0, place) + String.fromCharCode(beta) + betas.slice(place);
     let number = this.numbers.get(extended);
     if (number === undefined) this.numbers.set(extended, (number = this.multisets.push(extended) - 1));
     return number;

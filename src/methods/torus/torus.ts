@@ -15,7 +15,7 @@ import { exponent, syzygiesBelow, TREE, treeObstacle } from '../treeFormula';
 import { ANY_M, estimateWalk, subtreesOf, WALK, walkedLevel, type WalkCounter, type WalkMethod } from '../walk';
 import { plainCounter } from './plainCounter';
 import { generatingSubsets } from './subsets';
-import { smallestEquivalent, TorusCounter } from './torusCounter';
+import { arenaFor, smallestEquivalent, TorusCounter } from './torusCounter';
 
 function exponentsOf(pass: Pass): [number, number] {
   return smallestEquivalent(pass.invariants.branches[0].generators, walkedLevel(pass));
@@ -31,7 +31,7 @@ function refinedOf(module: Semimodule): RefinedClass {
 
 function counter(pass: Pass): WalkCounter {
   const [exponents, maxLevel, refined] = [exponentsOf(pass), walkedLevel(pass), pass.goal === 'zm'];
-  const tuned = orRefusal(() => new TorusCounter(exponents, maxLevel, refined));
+  const tuned = orRefusal(() => new TorusCounter(exponents, maxLevel, refined, arenaFor(pass.size)));
   if (!(tuned instanceof Refusal)) return tuned;
   const classesOf = refined ? refinedOf : (module: Semimodule) => ({ [ANY_M]: classOf(module) });
   return plainCounter(Semigroup.generatedBy(exponents), maxLevel, classesOf);

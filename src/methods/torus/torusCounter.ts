@@ -16,8 +16,10 @@ interface Kernel {
   flush(): void;
 }
 
-/** Pages that are never touched cost nothing, so small curves do not pay for it. */
-const ARENA_BYTES = 2 ** 24;
+/** The room for Zm's counters. Any size but 0 is right, though a full arena has to be read and emptied. */
+export function arenaFor(strata: number): number {
+  return Math.min(2 ** 24, 2 ** 16 + 64 * Math.ceil(strata));
+}
 
 /**
  * The least ⟨p,q⟩ with the same classes through `maxLevel`. An ideal of colength ℓ has mI ⊃ m^(ℓ+1), so a term of
@@ -38,7 +40,7 @@ export class TorusCounter implements WalkCounter {
   private readonly levels: number;
   private readonly multisets?: BetaMultisets;
 
-  constructor([p, q]: readonly number[], maxLevel: number, refined: boolean, arenaBytes = ARENA_BYTES) {
+  constructor([p, q]: readonly number[], maxLevel: number, refined: boolean, arenaBytes: number) {
     this.levels = maxLevel + 1;
     const stride = refined ? Math.max(8, 2 ** Math.ceil(Math.log2(this.levels))) : this.levels;
     if (refined) this.multisets = new BetaMultisets(this.levels, stride);

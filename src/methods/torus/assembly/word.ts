@@ -11,14 +11,20 @@ const STATE_BYTES: u32 = 32;
 const MULTISET = 8;
 const BEHIND = 16;
 const AHEAD = 24;
-const BATCH_BYTES: u32 = 128 * STATE_BYTES;
+const BATCH_BYTES: u32 = 192 * STATE_BYTES;
+/** A batch that has grown too large or too small is brought back to this size. */
+const USUAL_BYTES: u32 = BATCH_BYTES / 2;
+const LEAST_BYTES: u32 = BATCH_BYTES / 6;
 
 let p: u64 = 0;
 let q: u64 = 0;
 let stride: u64 = 0;
-let batch: u32 = 0;
 let stack: u32 = 0;
-let top: u32 = 0;
+/** Batches write their successors to these two places in turn, with room below for states from the stack. */
+let front: u32 = 0;
+let back: u32 = 0;
+/** The end of the successors. */
+let written: u32 = 0;
 let newRows: u32 = 0;
 let finished: u32 = 0;
 let finishedEnd: u32 = 0;
@@ -28,7 +34,8 @@ export function configureWord(rows: u32, width: u32, levels: u32, levelStride: u
   p = rows;
   q = width;
   stride = levelStride;
-  batch = allocate(BATCH_BYTES);
+  front = allocate(3 * BATCH_BYTES) + USUAL_BYTES;
+  back = allocate(3 * BATCH_BYTES) + USUAL_BYTES;
   finished = allocate(BATCH_BYTES);
   // A path has at most levels + p steps, and each leaves at most two batches on the stack.
   stack = allocate(2 * (levels + rows + 2) * BATCH_BYTES);
@@ -38,7 +45,7 @@ export function configureWord(rows: u32, width: u32, levels: u32, levelStride: u
 }
 
 /** One step on each state of the batch, for Z. A stratum is counted when its largest hole is made. */
-function step(end: u32, cellLimit: u32): u32 {
+function step(start: u32, end: u32, cellLimit: u32): u32 {
   const own = (<u64>1) << (q - 1);
   const moved = (<u64>1) << (p - 1);
   const lastLevel = cellLimit - <u32>stride;
@@ -46,8 +53,8 @@ function step(end: u32, cellLimit: u32): u32 {
   const level = stride;
   const rows = newRows;
   const cells = counts;
-  let next = top;
-  for (let state = batch; state < end; state += STATE_BYTES) {
+  let next = written;
+  for (let state = start; state < end; state += STATE_BYTES) {
     const behind = load<u64>(state, BEHIND);
     const ahead = load<u64>(state, AHEAD);
     const distance = ctz(ahead & ~behind) + 1;
@@ -59,8 +66,8 @@ function step(end: u32, cellLimit: u32): u32 {
     next += (write(next, child, passed, coming | moved) & (<u32>(<u32>child < lastLevel))) * STATE_BYTES;
     increment(cells + 8 * <u32>child);
   }
-  top = next;
-  return (end - batch) / STATE_BYTES;
+  written = next;
+  return (end - start) / STATE_BYTES;
 }
 
 /**
@@ -73,7 +80,7 @@ function stepRefined(state: u32, end: u32, cellLimit: u32): u32 {
   const width = q;
   const level = stride;
   const rows = newRows;
-  let next = top;
+  let next = written;
   let pair = finishedEnd;
   for (; state < end; state += STATE_BYTES) {
     const behind = load<u64>(state, BEHIND);
@@ -105,14 +112,14 @@ function stepRefined(state: u32, end: u32, cellLimit: u32): u32 {
     store<u32>(pair, betas, 4);
     pair += 8 * (inRange & (childOpen ^ 1));
   }
-  top = next;
+  written = next;
   finishedEnd = pair;
   return state;
 }
 
-function runRefined(end: u32, cellLimit: u32): u32 {
+function runRefined(start: u32, end: u32, cellLimit: u32): u32 {
   finishedEnd = finished;
-  for (let state = batch; (state = stepRefined(state, end, cellLimit)) < end;)
+  for (let state = start; (state = stepRefined(state, end, cellLimit)) < end;)
     withBeta(load<u32>(state, MULTISET), newBeta);
   for (let pair = finished; (pair = recordKnown(pair, finishedEnd)) < finishedEnd; pair += 8)
     record(load<u32>(pair, 4), load<u32>(pair));
@@ -131,19 +138,31 @@ function write(state: u32, header: u64, behind: u64, ahead: u64): u32 {
 export function walkWord(cellLimit: u32, refined: bool): u64 {
   const mask = ((<u64>1) << q) - 1;
   const behind = startsFrom(position + 1 - <i32>q) & mask;
-  const open = write(stack, ((<u64>position) << 32) | cell, behind, startsFrom(position + 1) & mask) !== 0;
-  store<u32>(stack, multiset, MULTISET);
+  const open = write(front, ((<u64>position) << 32) | cell, behind, startsFrom(position + 1) & mask) !== 0;
+  store<u32>(front, multiset, MULTISET);
   if (!refined) increment(counts + 8 * cell);
   else if (!open) record(multiset, cell);
   let strata: u64 = refined && open ? 0 : 1;
-  top = open && (refined || cell + stride < cellLimit) ? stack + STATE_BYTES : stack;
+  written = open && (refined || cell + stride < cellLimit) ? front + STATE_BYTES : front;
   // Called indirectly so that it is not inlined: V8 optimises a function only between its calls.
   const runBatch = refined ? runRefined : step;
-  while (top > stack) {
-    const bytes = min(top - stack, BATCH_BYTES);
-    top -= bytes;
-    memory.copy(batch, top, bytes);
-    strata += runBatch(batch + bytes, cellLimit);
+  // The successors are the top of the stack, and as a rule they are the next batch just where they lie.
+  for (let top = stack; written > front || top > stack;) {
+    const end = written;
+    let start = front;
+    if (end - start > BATCH_BYTES) {
+      start = end - USUAL_BYTES;
+      memory.copy(top, front, start - front);
+      top += start - front;
+    } else if (end - start < LEAST_BYTES) {
+      start -= min(top - stack, USUAL_BYTES - (end - start));
+      top -= front - start;
+      memory.copy(start, top, front - start);
+    }
+    written = back;
+    back = front;
+    front = written;
+    strata += runBatch(start, end, cellLimit);
   }
   return strata;
 }
