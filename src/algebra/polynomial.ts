@@ -42,7 +42,7 @@ export function multiplyAdd(a: Integer, b: Integer, c: Integer): Integer {
 /** a + factor · 𝕃^shift · b */
 export function addMultiple(a: Polynomial, b: Polynomial, factor: Integer = 1, shift = 0): Polynomial {
   if (b.length === 0) return a;
-  if (a.length === 0 && factor === 1 && shift === 0) return b;
+  if (a.length === 0 && factor === 1 && shift === 0 && b[b.length - 1] !== 0) return b;
   const missing = b.length + shift - a.length;
   const total = missing > 0 ? a.concat(zeros(missing)) : a.slice();
   for (let i = 0; i < b.length; i++) if (b[i] !== 0) total[i + shift] = multiplyAdd(total[i + shift], factor, b[i]);

@@ -16,8 +16,8 @@ function countBelow(numbers: readonly number[], x: number): number {
 
 /** The N of [C^[Δ]] = 𝕃^N: over the holes h, the sum of β(h) = #{γ_i < h} − #{σ_j < h} (Algorithm 1). */
 export function exponent(module: Semimodule): number {
-  const syzygies = module.syzygies();
-  return sum(module.holes().map((hole) => countBelow(module.generators(), hole) - countBelow(syzygies, hole)));
+  const pairsWithHoles = (numbers: readonly number[]): number => sum(numbers.map((x) => module.holesAbove(x)));
+  return pairsWithHoles(module.generators()) - pairsWithHoles(module.syzygies());
 }
 
 /** For each generator γ_i, the number s_i of syzygies below it. */

@@ -17,9 +17,10 @@ export function difference(outer: AperyVector, inner: AperyVector): number[] {
   return elements.sort((a, b) => a - b);
 }
 
-/** The number of elements of `outer` outside `inner`. */
-export function differenceSize(outer: AperyVector, inner: AperyVector): number {
+/** The number of elements of `outer` outside `inner` and above `bound`. */
+export function differenceSize(outer: AperyVector, inner: AperyVector, bound = -1): number {
   let size = 0;
-  for (let r = 0; r < outer.length; r++) size += (inner[r] - outer[r]) / outer.length;
+  for (let r = 0; r < outer.length; r++)
+    size += Math.max(0, Math.floor((inner[r] - Math.max(outer[r], bound + 1)) / outer.length));
   return size;
 }

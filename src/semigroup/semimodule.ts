@@ -42,6 +42,10 @@ export class Semimodule {
     return difference(this.semigroup.apery, this.apery);
   }
 
+  holesAbove(x: number): number {
+    return differenceSize(this.semigroup.apery, this.apery, x);
+  }
+
   /** The minimal generators γ₁ < … < γ_n (Algorithm 2). */
   generators(): readonly number[] {
     return (this.knownGenerators ??= minimalGenerators(this.semigroup, this.apery));
