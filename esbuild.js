@@ -1,4 +1,6 @@
 // Builds the product into dist/. With --tests, also builds the tests and their scripts into out/.
+const { execFileSync } = require('node:child_process');
+const { createHash } = require('node:crypto');
 const { readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
@@ -47,6 +49,8 @@ const node = {
   bundle: true,
   platform: 'node',
   target: 'node20',
+  // `import()` becomes a late `require`, which does not start Node's loader of ES modules.
+  supported: { 'dynamic-import': false },
   logLevel: 'warning',
   // A bundled ES module asks for its own place only to build a `require`, which takes a path too.
   define: { VERSION: JSON.stringify(version), 'import.meta.url': '__filename' },
@@ -65,23 +69,40 @@ function writeLicences(builds) {
   writeFileSync('dist/licenses.txt', notices.join(`\n${'-'.repeat(80)}\n`));
 }
 
+const product = { ...node, minify: true, outdir: 'dist', metafile: true, sourcemap: true };
+
+/** The program, the small cli.js that starts it, and V8's bytecode for it. See src/cli/start/. */
+async function buildCommandLine() {
+  const program = await esbuild.build({
+    ...product,
+    entryPoints: { program: 'src/cli/main.ts' },
+    banner: { js: '(function (require, __filename, __dirname) {' },
+    footer: { js: '})' },
+  });
+  const hash = createHash('sha256').update(readFileSync('dist/program.js')).digest('hex');
+  const start = { ...node, define: { PROGRAM_HASH: JSON.stringify(hash) } };
+  await esbuild.build({ ...start, entryPoints: ['src/cli/start/launch.ts'], outfile: 'dist/cli.js' });
+  const { outputFiles } = await esbuild.build({ ...start, entryPoints: ['src/cli/start/warmUp.ts'], write: false });
+  execFileSync(process.execPath, ['-'], {
+    input: outputFiles[0].text,
+    cwd: 'dist',
+    stdio: ['pipe', 'ignore', 'inherit'],
+  });
+  return program;
+}
+
 function buildProduct() {
   return Promise.all([
+    buildCommandLine(),
     esbuild.build({
-      ...node,
+      ...product,
       entryPoints: {
         extension: 'src/extension.ts',
-        cli: 'src/cli/main.ts',
         index: 'src/index.ts',
         worker: 'src/jobs/worker.ts',
         helper: 'src/jobs/helper.ts',
       },
       external: ['vscode'],
-      // Parsing the bundle is a third of a short run.
-      minify: true,
-      outdir: 'dist',
-      metafile: true,
-      sourcemap: true,
     }),
     esbuild.build({
       absWorkingDir: __dirname,

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { parentPort, workerData } from 'node:worker_threads';
 import { failureOf } from '../jobs/failure';
 import { Refusal } from '../refusals/refusal';

@@ -1,12 +1,15 @@
 // The process as the operating system sees it: its signals, its address space and its end.
 import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
+import { sum } from '../algebra/integers';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** With this, WebAssembly checks its accesses and need not reserve 10 GB for each instance. */
 const SMALL_RESERVATIONS = '--disable-wasm-trap-handler';
 /** What Node itself and each further thread reserve, with room to compute. */
 const [PROCESS_BYTES, THREAD_BYTES] = [1.5e9, 0.4e9];
+/** V8 gives its old objects and the memory that they hold at least this much room. */
+const NEVER_FULL_BYTES = 8 * 2 ** 20;
 
 export type Signal = (typeof SIGNALS)[number];
 
@@ -59,6 +62,9 @@ export async function restart(): Promise<number> {
  */
 export async function prepareExit(): Promise<void> {
   const [v8, vm] = await Promise.all([import('node:v8'), import('node:vm')]);
+  const old = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => !name.startsWith('new_'));
+  if (sum(old.map((space) => space.space_used_size)) + v8.getHeapStatistics().external_memory < NEVER_FULL_BYTES)
+    return;
   v8.setFlagsFromString('--expose-gc');
   (vm.runInNewContext('gc') as () => void)();
 }
