@@ -1,10 +1,16 @@
 // Where the command line computes. A signal is seen only between two steps of the main thread, so a run that has
-// finished curves to hand over leaves that thread idle, and computes on another.
+// finished curves to hand over does only brief work there.
+import { setImmediate } from 'node:timers/promises';
 import { Worker, type MessagePort } from 'node:worker_threads';
+import { sum } from '../algebra/integers';
 import { runTask, type Task } from '../jobs/compute';
 import { errorOf, failureOf, type Failure } from '../jobs/failure';
 import { Pool, THREAD_LIMITS, type OnProgress } from '../jobs/pool';
+import { planJob, type Plan } from '../zeta/plan';
 import type { Result } from '../zeta/result';
+
+/** In tree nodes: about a second. */
+const BRIEF_COST = 200_000_000;
 
 export interface Computer {
   /** One task at a time. */
@@ -19,8 +25,43 @@ export function onThisThread(threads: number): Computer {
   return { run: (task, onProgress) => runTask(task, pool, onProgress), close: () => pool.close() };
 }
 
+/** Starting a thread takes longer than many small curves, so it waits for the first task that may be long. */
+export function interruptible(threads: number): Computer {
+  const pool = new Pool(threads);
+  let [other, closed]: [Computer | undefined, boolean] = [undefined, false];
+  return {
+    async run(task, onProgress) {
+      const plan = other ? undefined : briefPlan(task);
+      if (!plan) {
+        pool.close();
+        return (other ??= onAnotherThread(threads)).run(task, onProgress);
+      }
+      try {
+        return await runTask(task, pool, onProgress, plan);
+      } finally {
+        // A pass that began after the signal has started helpers again.
+        if (closed) pool.close();
+        await setImmediate();
+      }
+    },
+    close() {
+      closed = true;
+      pool.close();
+      other?.close();
+    },
+  };
+}
+
+/** What follows the series has no estimate. */
+function briefPlan(task: Task): Plan | undefined {
+  const { modules, options } = task.job;
+  if (task.listing || options.strata || modules.length > 0 || typeof options.verify === 'number') return undefined;
+  const plan = planJob(task.job, task);
+  return sum(plan.passes.map(({ cost, loose }) => (loose ? Infinity : cost))) <= BRIEF_COST ? plan : undefined;
+}
+
 /** The thread runs this program's own file, which then calls `serve`. */
-export function onAnotherThread(threads: number): Computer {
+function onAnotherThread(threads: number): Computer {
   let receive: (reply: Reply) => void = () => undefined;
   let worker: Worker | undefined;
   const start = (): Worker =>

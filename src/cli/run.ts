@@ -7,7 +7,7 @@ import { orRefusal, Refusal } from '../refusals/refusal';
 import type { Job, Options } from '../zeta/job';
 import type { Result } from '../zeta/result';
 import type { Arguments } from './arguments';
-import { onAnotherThread, onThisThread } from './computer';
+import { interruptible, onThisThread } from './computer';
 import { reportGaps } from './gaps';
 import { onSignal, type Signal } from './process';
 import type { Input, Item } from './sources';
@@ -24,7 +24,7 @@ export async function printResults(
   terminal: Terminal,
 ): Promise<Signal | undefined> {
   const { output, threads } = args;
-  const computer = items.length > 1 ? onAnotherThread(threads) : onThisThread(threads);
+  const computer = items.length > 1 ? interruptible(threads) : onThisThread(threads);
   const interruption = new Promise<Signal>((resolve) => items.length > 1 && onSignal(resolve));
   const listed = needsOf(output).strata !== undefined;
   // Text comes curve by curve, so that a long run has something to read.

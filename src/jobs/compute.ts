@@ -1,7 +1,7 @@
 import { assemble } from '../zeta/assemble';
 import { followUp, type Listing } from '../zeta/followUp';
 import type { Job } from '../zeta/job';
-import { planJob, type Circumstances } from '../zeta/plan';
+import { planJob, type Circumstances, type Plan } from '../zeta/plan';
 import type { Result } from '../zeta/result';
 import type { OnProgress, Pool } from './pool';
 
@@ -11,7 +11,7 @@ export interface Task extends Circumstances {
 }
 
 /** A whole job, with its passes shared between the pool's threads. */
-export async function runTask(task: Task, pool: Pool, onProgress: OnProgress): Promise<Result> {
-  const plan = planJob(task.job, task);
+export async function runTask(task: Task, pool: Pool, onProgress: OnProgress, planned?: Plan): Promise<Result> {
+  const plan = planned ?? planJob(task.job, task);
   return followUp(assemble(plan, await pool.run(plan.passes, onProgress)), task.job, task.listing);
 }

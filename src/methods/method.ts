@@ -23,12 +23,14 @@ export type Verdict = { readonly reason: string } | { readonly obstacle: Cause }
 export interface Estimate {
   /** What has to be counted. Its cost in tree nodes, the unit of the budget, is `count · weight`. */
   readonly amount: Amount;
+  /** True if the work may take minutes however small its cost. */
+  readonly loose?: boolean;
   /** The last level that this many tree nodes reach, if fewer levels are less work. */
   readonly reach?: (budget: number) => number;
 }
 
 /** A question that a method has taken on. */
-export interface Pass extends Question {
+export interface Pass extends Question, Pick<Estimate, 'loose'> {
   /** The method's `id`. */
   readonly method: string;
   /** What the counters' returns add up to, at least roughly. */

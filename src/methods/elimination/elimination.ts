@@ -70,7 +70,11 @@ export const elimination = {
   holds: ({ invariants }) => ({
     reason: `Solving the equations of each stratum works for every ${invariants.branches.length === 1 ? 'branch' : 'curve'}.`,
   }),
-  estimate: (question) => estimateWalk(question, stratumCost(question), rootOf(question)),
+  estimate: (question) => ({
+    ...estimateWalk(question, stratumCost(question), rootOf(question)),
+    // A small branch has few strata, and few of them are hard.
+    loose: question.invariants.branches.length > 1 || question.invariants.delta > SMALL_DELTA,
+  }),
   parts: (pass, machines) =>
     triesTurns(pass) ? [{ prefix: [], alone: false }] : subtreesOf(pass, machines, rootOf(pass)),
   counter,

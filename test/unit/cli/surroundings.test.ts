@@ -32,9 +32,9 @@ describe('the command line among shells and signals', () => {
     assert.deepEqual(names('<40,41>', 'E6'), ['hilbertZ2']);
   });
 
-  /** The second curve's omission is reported when the first is done, and the third takes many hours. */
-  async function interrupted(signal: NodeJS.Signals, format: string) {
-    const args = ['<13,14>', '<40,41>', '<26,27>', '--budget', '1e15', '--refined', '--format', format];
+  /** The second curve's omission is reported when the first is done, and the rest take very long. */
+  async function interrupted(signal: NodeJS.Signals, format: string, rest = ['<26,27>']) {
+    const args = ['<13,14>', '<40,41>', ...rest, '--budget', '1e15', '--refined', '--format', format];
     const child = spawn(process.execPath, [CLI, ...args]);
     const closed = once(child, 'close');
     await once(child.stderr, 'data');
@@ -56,6 +56,22 @@ describe('the command line among shells and signals', () => {
       assert.ok(stdout.length > 2 ** 16);
       assert.deepEqual(await interrupted(signal, format), { output: stdout, status }, format);
     }
+  });
+
+  it('heeds a signal between curves that are each too brief for a thread of their own (slow)', async function () {
+    if (process.platform === 'win32') this.skip();
+    const { output, status } = await interrupted('SIGINT', 'json', new Array(1000).fill('<15,16>'));
+    const [first, , ...later] = JSON.parse(output).curves;
+    assert.deepEqual([status, first], [130, resultOf('<13,14>', { refined: true })]);
+    assert.ok(later.length < 1000 && later.every(({ complete }) => complete));
+  });
+
+  it('gives the same results before and after a curve that needs the other thread', () => {
+    const texts = ['E6', 'x*y*(x + y)', '<4,6,13>'];
+    assert.deepEqual(
+      curves([...texts, '--refined']),
+      texts.map((text) => resultOf(text, { refined: true })),
+    );
   });
 
   it('answers under ulimit -v, as does the library (slow)', function () {
