@@ -57,8 +57,9 @@ export function addClass(a: MotivicClass, b: MotivicClass, factor: Polynomial = 
 /** a + factor · b, for each m. */
 export function addRefined(a: RefinedClass, b: RefinedClass, factor: Polynomial = [1]): RefinedClass {
   const total: Record<string, MotivicClass> = {};
-  for (const m in { ...a, ...b }) {
-    const value = m in b ? addClass(a[m] ?? [], b[m], factor) : a[m];
+  for (const m of Object.keys(a)) if (!(m in b) && !isZero(a[m])) total[m] = a[m];
+  for (const m of Object.keys(b)) {
+    const value = addClass(a[m] ?? [], b[m], factor);
     if (!isZero(value)) total[m] = value;
   }
   return total;

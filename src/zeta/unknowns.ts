@@ -36,6 +36,7 @@ export class UnknownNames {
   }
 
   inRefined(refined: RefinedClass): RefinedClass {
+    if (Object.values(refined).every(isResolved)) return refined;
     return Object.fromEntries(Object.entries(refined).map(([m, value]) => [m, this.inClass(value)]));
   }
 
