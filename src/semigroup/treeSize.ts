@@ -76,13 +76,13 @@ function sampledSize(root: Tuple, maxLevel: number): TreeSize {
   let [steps, exact] = [0, true];
   while (byLevel.length <= maxLevel) {
     const offspring: Offspring = { parents: [], holes: [], open: [] };
-    let total = 0;
     for (let parent = 0; parent < sample.length; parent++) {
       const count = addChildren(offspring, sample[parent].node, parent);
       steps += stepsPerNode + 8 * multiplicity * count;
       if (steps > SAMPLING_STEPS) return { byLevel: extrapolated(byLevel, maxLevel, generators.length), exact: false };
-      total += count * sample[parent].weight;
     }
+    let total = 0;
+    for (let i = 0; i < offspring.parents.length; i++) total += sample[offspring.parents[i]].weight;
     if (byLevel.push(Math.round(total)) > maxLevel) break;
     exact &&= offspring.holes.length <= affordable;
     sample = thinned(sample, offspring, affordable, byLevel.length);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cli, ROOT } from '../../support/project';
+import { cli, ROOT, scratch } from '../../support/project';
 
 const cwd = join(ROOT, 'test', 'fixtures', 'stored');
 const stored = (name: string) => JSON.parse(readFileSync(join(cwd, name), 'utf8')).curves;
@@ -31,5 +31,14 @@ describe('files stored by release 1.0 (slow)', () => {
   it('open as shards', () => {
     assertHolds(printed('merge', 'shard-*-of-2.json'), stored('results-1.json'), SERIES);
     assertHolds(printed('merge', 'more-shard-*-of-2.json'), stored('more-1.json'), [...SERIES, 'method', 'unknowns']);
+  });
+
+  it('open as shards of format 2, also beside a shard that is counted now', () => {
+    const job = ['<7,8>', '<9,11,13>', 'x*y*(x + y)', '--max-level', '24'];
+    const whole = printed(...job);
+    assertHolds(printed('merge', 'format-2-shard-*-of-2.json'), whole, SERIES);
+    const fresh = join(scratch(), 'shard.json');
+    writeFileSync(fresh, cli([...job, '--shard', '2/2']).stdout);
+    assert.deepEqual(printed('merge', 'format-2-shard-1-of-2.json', fresh), whole);
   });
 });
