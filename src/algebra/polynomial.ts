@@ -25,6 +25,7 @@ export function trimmed(coefficients: ArrayLike<Integer>): Polynomial {
 
 /** coefficient · 𝕃^exponent */
 export function monomial(exponent: number, coefficient = 1): Polynomial {
+  if (exponent < 0) throw new RangeError(`A class has no power ${exponent} of 𝕃.`);
   const power = zeros(exponent + 1);
   power[exponent] = coefficient;
   return power;
