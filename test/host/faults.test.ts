@@ -45,7 +45,7 @@ describe('faults', () => {
 
   it('a worker that runs out of memory gives no result, and a later one does', async () => {
     await configure('memoryLimit', 32);
-    const editor = await openFile('<2, 1999>');
+    const editor = await openFile('<3, 1000>');
     assert.equal(await copiedLatex(editor.document.uri, 0), '');
     assert.deepEqual(shown.messages, ['The computation ran out of memory.']);
     await configure('memoryLimit', undefined);

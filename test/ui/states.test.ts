@@ -93,7 +93,7 @@ describe("the panel's states", () => {
     await e.configure({ 'hilbertZeta.method': 'tree', 'hilbertZeta.memoryLimit': 32 });
     await e.saveCurve('<4, 6, 13>', '⟨4, 6, 13⟩');
     await e.notice('The tree formula holds only for');
-    await e.setText('<2, 1999>');
+    await e.setText('<3, 1000>');
     await e.command('Compute Hilbert zeta');
     await e.notice(/ran out of memory.*Try again/);
     await e.configure({});

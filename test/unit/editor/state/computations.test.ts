@@ -102,7 +102,7 @@ describe('computations', () => {
 
   it('say that a thread ran out of memory (slow)', async () => {
     computations = computationsOn({ ...queues, asked: queue(16) });
-    const job = jobFor('<2, 1999>');
+    const job = jobFor('<3, 1000>');
     await computations.ask([job]);
     assert.deepEqual(computations.statusOf(job), { kind: 'failed', message: 'The computation ran out of memory.' });
   });
