@@ -9,14 +9,18 @@ export interface Source {
   readonly text: string;
   /** Set if something that was taken off could be part of the formula. */
   readonly doubt?: 'commentMayCount' | 'numberMayMultiply';
+  /** The letter of an item such as `(a)` or `(2a)` that was taken off. */
+  readonly itemLetter?: string;
 }
 
 /** White space, and the prompt that comes along from a session. */
 const LEAD = /^[\s\p{Cf}]*(?:(?:gap>|julia>|sage:|\.{4}:|>>>|>(?= +[^\s.,;#%])|i\d+ :(?= .*[=(])|In\[\d+\]:=)\s*)?/u;
 /** The number of an equation or an item, before a curve. */
-const NUMBER = /^\((?:[1-9]\d{0,2}(\.\d+)*[a-z]?|[a-h]|i+|i?[vx]i+|iv)\)\s+(?=[\p{L}\\$<⟨]|\d+\p{L}|\(.*\p{L})/u;
+const NUMBER = /^\((?:[1-9]\d{0,2}(\.\d+)*[a-i]?|[a-h]|i+|i?[vx]i+|iv)\)\s+(?=[\p{L}\\$<⟨]|\d+\p{L}|\(.*\p{L})/u;
 /** Such a number that would change a formula if it were a coefficient. */
-const COEFFICIENT = /^\((?!1\))([\d.]+|i)\)\s+[^\s<⟨]/;
+const COEFFICIENT = /^\((?!1\))([\d.]+i?|i)\)\s+[^\s<⟨]/;
+/** One that would if its letter stood for something. */
+const LETTERED = /^\([\d.]*([a-h])\)\s+[^\s<⟨]/;
 /** What would go on with a formula, if `--` were a dash and `//` a division. */
 const FORMULA_END = /^(--[-+\s\d^*()]*([u-z]{1,2}(?!\p{L})[-+\s\d^*()]*)+|\/\/\s*\d+\s*([-+*)].*)?)[;\s]*$/u;
 /** In `1//2`, as Julia writes a fraction, the slashes start no comment. */
@@ -71,6 +75,7 @@ export function piecesOf(whole: string, line: number): Source[] {
       column: column + piece.length - content.length,
       text: content,
       doubt: ends ? undefined : doubt,
+      itemLetter: number && pieces.length === 0 ? LETTERED.exec(rest)?.[1] : undefined,
     });
     [column, text] = [column + piece.length, text.slice(piece.length)];
   }

@@ -26,6 +26,11 @@ function joined([first, ...rest]: readonly Source[]): Source {
   return { line: first.line, column: first.column, text: first.text + later.join('') };
 }
 
+/** The letters that may be variables, numbers or names of polynomials: those outside words and commands. */
+function lettersIn(pieces: readonly Source[]): Set<string> {
+  return new Set(pieces.map(({ text }) => text.replace(/\\[a-z]+|[a-z]{4,}|\b(at|and|for)\b/gi, '')).join(''));
+}
+
 /** No statement runs over a blank line. */
 function paragraphsOf(document: string): Outline[][] {
   const paragraphs: Source[][] = [[]];
@@ -33,9 +38,12 @@ function paragraphsOf(document: string): Outline[][] {
     if (text.trim() === '') paragraphs.push([]);
     else paragraphs[paragraphs.length - 1].push(...piecesOf(text, line));
   }
+  const letters = lettersIn(paragraphs.flat());
+  const weighed = (piece: Source): Source =>
+    piece.itemLetter && letters.has(piece.itemLetter) ? { ...piece, doubt: piece.doubt ?? 'numberMayMultiply' } : piece;
   return paragraphs.map((pieces) => {
     const frames = framesAfter(pieces.map(({ text }) => text));
-    return pieces.map((piece, i) => outlineOf(piece, frames[i]));
+    return pieces.map((piece, i) => outlineOf(weighed(piece), frames[i]));
   });
 }
 
