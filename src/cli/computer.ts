@@ -6,6 +6,7 @@ import { sum } from '../algebra/integers';
 import { runTask, type Task } from '../jobs/compute';
 import { errorOf, failureOf, type Failure } from '../jobs/failure';
 import { Pool, THREAD_LIMITS, type OnProgress } from '../jobs/pool';
+import { methodWithId } from '../zeta/methods';
 import { planJob, type Plan } from '../zeta/plan';
 import type { Result } from '../zeta/result';
 
@@ -57,7 +58,8 @@ function briefPlan(task: Task): Plan | undefined {
   const { modules, options } = task.job;
   if (task.listing || options.strata || modules.length > 0 || typeof options.verify === 'number') return undefined;
   const plan = planJob(task.job, task);
-  return sum(plan.passes.map(({ cost, loose }) => (loose ? Infinity : cost))) <= BRIEF_COST ? plan : undefined;
+  if (plan.passes.some((pass) => methodWithId(pass.method).isErratic?.(pass))) return undefined;
+  return sum(plan.passes.map(({ cost }) => cost)) <= BRIEF_COST ? plan : undefined;
 }
 
 /** The thread runs this program's own file, which then calls `serve`. */

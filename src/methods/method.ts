@@ -23,14 +23,12 @@ export type Verdict = { readonly reason: string } | { readonly obstacle: Cause }
 export interface Estimate {
   /** What has to be counted. Its cost in tree nodes, the unit of the budget, is `count · weight`. */
   readonly amount: Amount;
-  /** True if the work may take minutes however small its cost. */
-  readonly loose?: boolean;
   /** The last level that this many tree nodes reach, if fewer levels are less work. */
   readonly reach?: (budget: number) => number;
 }
 
 /** A question that a method has taken on. */
-export interface Pass extends Question, Pick<Estimate, 'loose'> {
+export interface Pass extends Question {
   /** The method's `id`. */
   readonly method: string;
   /** What the counters' returns add up to, at least roughly. */
@@ -74,6 +72,8 @@ export interface Method<Part = unknown, Tally = unknown> {
   holds(question: Question): Verdict;
   /** Takes no more than a moment, however large the curve. */
   estimate(question: Question): Estimate;
+  /** Whether the work may take minutes however small its estimate. */
+  isErratic?(question: Question): boolean;
   /** Independent parts, enough for the threads of this many machines. Every machine must list the same. */
   parts(pass: Pass, machines: number): readonly Part[];
   counter(pass: Pass): Counter<Part, Tally>;

@@ -30,8 +30,7 @@ async function digest(value: unknown): Promise<string> {
 /** The plans may omit nothing. */
 export async function writeShard(shard: Shard, counted: readonly Counted[]): Promise<string> {
   const division = counted.map(({ plan }) => [
-    // Released runs were named without `loose`, and a run may be finished by a later release.
-    { ...plan, passes: plan.passes.map((pass) => ({ ...pass, loose: undefined })) },
+    plan,
     plan.passes.map((pass) => methodWithId(pass.method).parts(pass, shard.count)),
   ]);
   const curves = counted.map(({ plan: { job, invariants, lastLevel, passes }, tallies }) => ({

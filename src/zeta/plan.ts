@@ -138,7 +138,7 @@ class Planner {
     );
     if (shared) return shared;
     const question = { ...this.about, goal, lastLevel };
-    const { amount, reach, loose } = method.estimate(question);
+    const { amount, reach } = method.estimate(question);
     const cost = amount.count * amount.weight;
     const budget = this.job.options.budget ?? DEFAULT_BUDGET;
     const cause =
@@ -147,9 +147,7 @@ class Planner {
         : cost > budget
           ? because('budget', amount, budget, method.name !== link.name && 'reason' in link.holds(question))
           : cost > (this.circumstances.quickBudget ?? Infinity) && because('notQuick', amount);
-    return cause
-      ? { cause, maxLevel: reach?.(budget) }
-      : { ...question, method: method.id, size: amount.count, cost, loose };
+    return cause ? { cause, maxLevel: reach?.(budget) } : { ...question, method: method.id, size: amount.count, cost };
   }
 
   private take(pass: Pass, use: Use, reasons: PlannedPass['reasons'] = {}): void {

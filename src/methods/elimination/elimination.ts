@@ -45,7 +45,7 @@ function rootOf(question: Question): Tuple {
  * counter can try others.
  */
 function triesTurns(pass: Pass): boolean {
-  return byStaircases(pass) !== undefined && pass.invariants.delta <= SMALL_DELTA;
+  return pass.invariants.delta <= SMALL_DELTA && byStaircases(pass) !== undefined;
 }
 
 function counter(pass: Pass): WalkCounter {
@@ -70,11 +70,9 @@ export const elimination = {
   holds: ({ invariants }) => ({
     reason: `Solving the equations of each stratum works for every ${invariants.branches.length === 1 ? 'branch' : 'curve'}.`,
   }),
-  estimate: (question) => ({
-    ...estimateWalk(question, stratumCost(question), rootOf(question)),
-    // A small branch has few strata, and few of them are hard.
-    loose: question.invariants.branches.length > 1 || question.invariants.delta > SMALL_DELTA,
-  }),
+  estimate: (question) => estimateWalk(question, stratumCost(question), rootOf(question)),
+  // A small branch has few strata, and few of them are hard.
+  isErratic: ({ invariants }) => invariants.branches.length > 1 || invariants.delta > SMALL_DELTA,
   parts: (pass, machines) =>
     triesTurns(pass) ? [{ prefix: [], alone: false }] : subtreesOf(pass, machines, rootOf(pass)),
   counter,
