@@ -69,7 +69,15 @@ function writeLicences(builds) {
   writeFileSync('dist/licenses.txt', notices.join(`\n${'-'.repeat(80)}\n`));
 }
 
-const product = { ...node, minify: true, outdir: 'dist', metafile: true, sourcemap: true };
+const product = {
+  ...node,
+  // lru-cache would load Node's timing module for a clock that nothing here reads.
+  define: { ...node.define, performance: 'Date' },
+  minify: true,
+  outdir: 'dist',
+  metafile: true,
+  sourcemap: true,
+};
 
 /** The program, the small cli.js that starts it, and V8's bytecode for it. See src/cli/start/. */
 async function buildCommandLine() {

@@ -1,7 +1,7 @@
 // Where the command line computes. A signal is seen only between two steps of the main thread, so a run that has
 // finished curves to hand over does only brief work there.
 import { setImmediate } from 'node:timers/promises';
-import { Worker, type MessagePort } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { sum } from '../algebra/integers';
 import { runTask, type Task } from '../jobs/compute';
 import { errorOf, failureOf, type Failure } from '../jobs/failure';
@@ -12,6 +12,9 @@ import type { Result } from '../zeta/result';
 
 /** In tree nodes: about a second. */
 const BRIEF_COST = 200_000_000;
+
+/** The argument of the other thread. No user can give it. */
+const SERVE = '\0';
 
 export interface Computer {
   /** One task at a time. */
@@ -35,7 +38,7 @@ export function interruptible(threads: number): Computer {
       const plan = other ? undefined : briefPlan(task);
       if (!plan) {
         pool.close();
-        return (other ??= onAnotherThread(threads)).run(task, onProgress);
+        return (other ??= await onAnotherThread(threads)).run(task, onProgress);
       }
       try {
         return await runTask(task, pool, onProgress, plan);
@@ -63,11 +66,12 @@ function briefPlan(task: Task): Plan | undefined {
 }
 
 /** The thread runs this program's own file, which then calls `serve`. */
-function onAnotherThread(threads: number): Computer {
+async function onAnotherThread(threads: number): Promise<Computer> {
+  const { Worker } = await import('node:worker_threads');
   let receive: (reply: Reply) => void = () => undefined;
   let worker: Worker | undefined;
   const start = (): Worker =>
-    new Worker(__filename, { workerData: threads, resourceLimits: THREAD_LIMITS })
+    new Worker(__filename, { argv: [SERVE], workerData: threads, resourceLimits: THREAD_LIMITS })
       .on('message', (reply: Reply) => receive(reply))
       .on('error', (error) => {
         worker = undefined;
@@ -90,10 +94,15 @@ function onAnotherThread(threads: number): Computer {
   };
 }
 
-export function serve(port: MessagePort, threads: number): void {
-  const computer = onThisThread(threads);
-  const reply = (message: Reply): void => port.postMessage(message);
-  port.on('message', (task: Task) => {
+export function isServing(): boolean {
+  return process.argv[2] === SERVE;
+}
+
+export async function serve(): Promise<void> {
+  const thread = await import('node:worker_threads');
+  const computer = onThisThread(thread.workerData as number);
+  const reply = (message: Reply): void => thread.parentPort?.postMessage(message);
+  thread.parentPort?.on('message', (task: Task) => {
     computer
       .run(task, (progress) => reply({ progress }))
       .then(

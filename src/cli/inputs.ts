@@ -1,10 +1,11 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { Refusal } from '../refusals/refusal';
 import { MAX_FILE_SIZE } from '../sgrp/document';
 import { decode, type Decoded } from '../sgrp/syntax/bytes';
 import { looksLikeFile } from './shell';
 
 const MAX_JSON_SIZE = 2 ** 28;
+const CHUNK_BYTES = 2 ** 16;
 
 export function isJson(text: string): boolean {
   return /^\s*\{\s*"/.test(text);
@@ -15,12 +16,27 @@ export function isFile(argument: string): boolean {
   return argument === '-' || looksLikeFile(argument) || existsSync(argument);
 }
 
+/** A stream would take longer to load than most files take to read. */
+function* chunksOf(path: string): Generator<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const size = readSync(file, chunk);
+      if (size === 0) return;
+      yield chunk.subarray(0, size);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Stops reading as soon as the file is past its limit. `-` is standard input. */
 export async function readFile(path: string): Promise<Decoded> {
   const chunks: Buffer[] = [];
   let [size, limit] = [0, MAX_FILE_SIZE];
   try {
-    for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    for await (const chunk of path === '-' ? (process.stdin as AsyncIterable<Buffer>) : chunksOf(path)) {
       if (size === 0 && isJson(decode(chunk.subarray(0, 64)).text)) limit = MAX_JSON_SIZE;
       chunks.push(chunk);
       if ((size += chunk.length) > limit) throw new Refusal('fileLimit', limit === MAX_JSON_SIZE);

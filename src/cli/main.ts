@@ -1,15 +1,15 @@
-import { parentPort, workerData } from 'node:worker_threads';
 import { failureOf } from '../jobs/failure';
 import { Refusal } from '../refusals/refusal';
 import { parseArguments, type Arguments } from './arguments';
-import { serve } from './computer';
+import { isServing, serve } from './computer';
+import { StandardOutput } from './output';
 import { needsRestart, prepareExit, restart, statusAfter, type Signal } from './process';
 import { printResults } from './run';
 import { printShard } from './shard';
 import { expanded, unquoted } from './shell';
 import { mergeInput, readInput } from './sources';
 import { Terminal } from './terminal';
-import { USAGE } from './usage';
+import { usage } from './usage';
 
 const PROGRAM = 'hilbert-zeta';
 
@@ -17,7 +17,7 @@ const PROGRAM = 'hilbert-zeta';
 async function execute(args: Arguments, terminal: Terminal): Promise<Signal | undefined> {
   const { command, options, shard, threads } = args;
   if (command === 'help' || command === 'version') {
-    process.stdout.write(command === 'help' ? USAGE : `${VERSION}\n`);
+    terminal.output.write(command === 'help' ? usage() : `${VERSION}\n`);
     return undefined;
   }
   const inputs = await expanded(args.inputs);
@@ -29,12 +29,12 @@ async function execute(args: Arguments, terminal: Terminal): Promise<Signal | un
 
 async function main(): Promise<number> {
   if (needsRestart()) return restart();
-  const terminal = new Terminal();
   // A reader such as `head` may close the pipe early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  const output = new StandardOutput((error) => {
     if (error.code !== 'EPIPE') terminal.problem(PROGRAM, `Cannot write the output: ${error.message}`);
     void prepareExit().then(() => process.exit(1));
   });
+  const terminal = new Terminal(output);
   let args: Arguments;
   try {
     args = parseArguments(unquoted(process.argv.slice(2)));
@@ -55,5 +55,5 @@ async function main(): Promise<number> {
   return signal ? statusAfter(signal) : terminal.failed ? 1 : 0;
 }
 
-if (parentPort) serve(parentPort, workerData as number);
+if (isServing()) void serve();
 else void main().then((status) => (process.exitCode = status));

@@ -8,8 +8,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const SMALL_RESERVATIONS = '--disable-wasm-trap-handler';
 /** What Node itself and each further thread reserve, with room to compute. */
 const [PROCESS_BYTES, THREAD_BYTES] = [1.5e9, 0.4e9];
-/** V8 gives its old objects and the memory that they hold at least this much room. */
-const NEVER_FULL_BYTES = 8 * 2 ** 20;
+/** The least room for old objects and the memory that they hold: V8 adds 8 MB to what lives, and Node keeps 2 alive. */
+const NEVER_FULL_BYTES = 10 * 2 ** 20;
 
 export type Signal = (typeof SIGNALS)[number];
 
@@ -61,10 +61,11 @@ export async function restart(): Promise<number> {
  * process then hangs with its work done. After a collection the heap is not full.
  */
 export async function prepareExit(): Promise<void> {
+  const { heapUsed, external } = process.memoryUsage();
+  if (heapUsed + external < NEVER_FULL_BYTES) return;
   const [v8, vm] = await Promise.all([import('node:v8'), import('node:vm')]);
-  const old = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => !name.startsWith('new_'));
-  if (sum(old.map((space) => space.space_used_size)) + v8.getHeapStatistics().external_memory < NEVER_FULL_BYTES)
-    return;
+  const young = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name.startsWith('new_'));
+  if (heapUsed + external - sum(young.map((space) => space.space_used_size)) < NEVER_FULL_BYTES) return;
   v8.setFlagsFromString('--expose-gc');
   (vm.runInNewContext('gc') as () => void)();
 }

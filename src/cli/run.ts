@@ -43,7 +43,7 @@ export async function printResults(
       }
       const asked = { ...item.asked, strata: listed || item.asked.strata };
       reportGaps(terminal, item.place, result, asked, streams || output.format === 'json');
-      if (streams) process.stdout.write((started ? '\n' : '') + write([result], output));
+      if (streams) terminal.output.write((started ? '\n' : '') + write([result], output));
       else finished.push({ ...item, result });
       started = true;
     } catch (error) {
@@ -52,7 +52,7 @@ export async function printResults(
     }
   }
   computer.close();
-  if (finished.length > 0) process.stdout.write(written(finished, count > 1, output, terminal));
+  if (finished.length > 0) terminal.output.write(written(finished, count > 1, output, terminal));
   return signal;
 }
 

@@ -37,5 +37,5 @@ export async function printShard(
     pool.close();
     terminal.clearBar();
   }
-  process.stdout.write(await writeShard(shard, curves));
+  terminal.output.write(await writeShard(shard, curves));
 }

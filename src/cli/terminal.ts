@@ -1,13 +1,17 @@
+import type { StandardOutput } from './output';
+
 const BAR_WIDTH = 30;
 /** After this long, the bar shows its hint. */
 const PATIENCE_MS = 5000;
 
-/** Standard error: problems, and on a terminal a progress bar. */
+/** Results go to standard output. Problems, and on a terminal a progress bar, go to standard error. */
 export class Terminal {
   /** Whether anything was wrong or missing. */
   failed = false;
   /** When the bar appeared. */
   private barSince: number | undefined;
+
+  constructor(readonly output: StandardOutput) {}
 
   /** `place` is `file:line:column` or a part of that. */
   problem(place: string, cause: string): void {

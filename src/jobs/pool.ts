@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { resourceLimits, Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { sum } from '../algebra/integers';
 import type { Pass } from '../methods/method';
 import { Refusal } from '../refusals/refusal';
@@ -52,7 +52,7 @@ export class Pool {
 
   private async runPass(pass: Pass, shard: Shard, onProgress: OnProgress): Promise<unknown> {
     const wanted = Math.min(this.threads - 1, Math.floor(pass.cost / shard.count / THREAD_COST));
-    while (this.helpers.length < wanted) this.helpers.push(this.startHelper());
+    if (this.helpers.length < wanted) await this.startHelpers(wanted);
     const shared = sharePass(pass, shard, wanted);
     const helpers = this.helpers.slice(0, wanted);
     for (const [seat, helper] of helpers.entries()) helper.postMessage({ shared, seat } satisfies HelperRequest);
@@ -76,13 +76,15 @@ export class Pool {
     }
   }
 
-  private startHelper(): Worker {
-    const { maxOldGenerationSizeMb } = resourceLimits;
-    const helper = new Worker(join(__dirname, 'helper.js'), {
-      resourceLimits: { ...THREAD_LIMITS, maxOldGenerationSizeMb },
-    });
-    // One that dies before it takes its seat has counted nothing; the others do its share.
-    return helper.on('error', () => undefined);
+  /** Node's threads are loaded late, since that takes longer than a short pass. */
+  private async startHelpers(count: number): Promise<void> {
+    const { resourceLimits: own, Worker } = await import('node:worker_threads');
+    const resourceLimits = { ...THREAD_LIMITS, maxOldGenerationSizeMb: own.maxOldGenerationSizeMb };
+    while (this.helpers.length < count) {
+      const helper = new Worker(join(__dirname, 'helper.js'), { resourceLimits });
+      // One that dies before it takes its seat has counted nothing; the others do its share.
+      this.helpers.push(helper.on('error', () => undefined));
+    }
   }
 }
 

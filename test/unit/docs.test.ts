@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import manifest from '../../package.json';
-import { USAGE } from '../../src/cli/usage';
+import { usage } from '../../src/cli/usage';
 import { FORM_NAMES } from '../../src/format/latex/forms';
 import { errorsOf, parseDocument } from '../../src/sgrp/document';
 import { DEFAULT_BUDGET } from '../../src/zeta/job';
@@ -63,7 +63,7 @@ describe('the docs', () => {
       resultOf('(4;6,7)', { verify: 'link' }),
     ];
     const names = {
-      'command-line': USAGE.match(/--[a-z-]+/g)!,
+      'command-line': usage().match(/--[a-z-]+/g)!,
       outputs: FORM_NAMES,
       json: Object.keys(Object.assign({}, result, result.modules[0], result.knot, ...others, others[1].components[0])),
     };
