@@ -29,8 +29,16 @@ export function affineDimension(value: MotivicClass): number | undefined {
 
 /** Whether every coefficient is below 2^53. */
 export function isNarrow(value: MotivicClass | RefinedClass): boolean {
-  if (!Array.isArray(value)) return Object.values(value).every(isNarrow);
-  for (let i = 0; i < value.length; i++) if (typeof value[i] !== 'number') return false;
+  return isWithin(value, Number.MAX_SAFE_INTEGER);
+}
+
+/** Whether every coefficient is a plain number of at most this size. */
+export function isWithin(value: MotivicClass | RefinedClass, bound: number): boolean {
+  if (!Array.isArray(value)) return Object.values(value).every((part: MotivicClass) => isWithin(part, bound));
+  for (let i = 0; i < value.length; i++) {
+    const coefficient: unknown = value[i];
+    if (typeof coefficient !== 'number' || Math.abs(coefficient) > bound) return false;
+  }
   return true;
 }
 

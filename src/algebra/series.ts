@@ -1,4 +1,4 @@
-import { addClass, addRefined, type MotivicClass, type RefinedClass } from './motivicClass';
+import { addClass, addRefined, isNarrow, isWithin, type MotivicClass, type RefinedClass } from './motivicClass';
 import { monomial, type Polynomial } from './polynomial';
 
 /** Z has a class at each level, and Zm one for each number of generators. */
@@ -58,6 +58,15 @@ export function levelsOf<C extends Coefficient>(series: Series<C>, lastLevel?: n
   for (let pole = 0; pole < poles; pole++)
     for (let i = 1; i < length; i++) levels[i] = add(levels[i - 1], levels[i], [1]);
   return levels;
+}
+
+/** Whether levels 0…lastLevel hold plain numbers alone. Each pole sums lastLevel + 1 terms at most. */
+export function staysNarrow(series: Series<Coefficient>, lastLevel: number): boolean {
+  if (series.kind === 'rational') {
+    const bound = 2 ** 52 / (lastLevel + 1) ** series.poles;
+    if (series.numerator.every((value) => isWithin(value, bound))) return true;
+  }
+  return levelsOf(series, lastLevel).every(isNarrow);
 }
 
 /** Whether the last of `levelsOf(series)` is also every later level. */

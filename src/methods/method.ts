@@ -41,6 +41,7 @@ export interface Pass extends Question {
 export interface Counter<Part, Tally> {
   /** Returns how much of the pass's `size` the part was. */
   count(part: Part): number;
+  /** The last call. */
   tally(): Tally;
 }
 

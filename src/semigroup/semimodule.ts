@@ -51,6 +51,10 @@ export class Semimodule {
     return (this.knownGenerators ??= minimalGenerators(this.semigroup, this.apery));
   }
 
+  generatorsAbove(x: number): number[] {
+    return minimalGenerators(this.semigroup, this.apery, x);
+  }
+
   /** The minimal generators of Syz(Δ), the elements that lie over two generators (Algorithm 3). */
   syzygies(): number[] {
     return minimalGenerators(this.semigroup, overlaps(this.generators(), this.semigroup.apery));
@@ -90,12 +94,12 @@ export function canonicalGenerators(semigroup: Semigroup): number[] {
 }
 
 /** The x in the module with no x − α_i in it. Only an Apéry element passes the test for α₁. */
-function minimalGenerators(semigroup: Semigroup, apery: AperyVector): number[] {
+function minimalGenerators(semigroup: Semigroup, apery: AperyVector, above = -Infinity): number[] {
   const alphas = semigroup.generators;
   const generators: number[] = [];
   for (let r = 0; r < apery.length; r++) {
     const x = apery[r];
-    if (x === Infinity) continue;
+    if (x === Infinity || x <= above) continue;
     let i = 1;
     while (i < alphas.length && !contains(apery, x - alphas[i])) i++;
     if (i === alphas.length) generators.push(x);

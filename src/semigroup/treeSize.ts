@@ -1,7 +1,6 @@
 import { last, range, sum } from '../algebra/integers';
 import type { Semimodule } from './semimodule';
-import { edgesFrom } from './tree';
-import { Tuple } from './tuple';
+import type { Tuple } from './tuple';
 
 /** The sizes of the sets D_ℓ from ℓ = 0. */
 export interface TreeSize {
@@ -28,7 +27,7 @@ export function treeSize(root: Tuple, maxLevel: number): TreeSize {
 
 function sizeOnBranch(values: Semimodule, maxLevel: number): TreeSize {
   const { generators } = values.semigroup;
-  if (generators.length > 2 || values.generators().length > 1) return sampledSize(Tuple.root([values]), maxLevel);
+  if (generators.length > 2 || values.generators().length > 1) return sampledSize(values, maxLevel);
   const byLevel = staircaseCounts(generators[0], generators.at(1) ?? 2, maxLevel);
   return { byLevel, exact: byLevel.every(Number.isSafeInteger) };
 }
@@ -53,7 +52,9 @@ function staircaseCounts(p: number, q: number, maxLevel: number): number[] {
 
 /** A node that stands for `weight` nodes of its level. */
 interface Sampled {
-  readonly node: Tuple;
+  readonly node: Semimodule;
+  /** The last one made, or −1. The node's children delete the generators above it. */
+  readonly hole: number;
   readonly weight: number;
 }
 
@@ -67,17 +68,17 @@ interface Offspring {
 }
 
 /** Goes down level by level with a weighted sample, which is the whole level for as long as that is small. */
-function sampledSize(root: Tuple, maxLevel: number): TreeSize {
-  const { multiplicity, generators } = root.parts[0].semigroup;
+function sampledSize(root: Semimodule, maxLevel: number): TreeSize {
+  const { multiplicity, generators } = root.semigroup;
   const stepsPerNode = multiplicity * (generators.length + 8);
   const affordable = Math.max(40, Math.min(SAMPLE_SIZE, SAMPLING_STEPS / (4 * stepsPerNode * maxLevel)));
   const byLevel = [1];
-  let sample: Sampled[] = [{ node: root, weight: 1 }];
+  let sample: Sampled[] = [{ node: root, hole: -1, weight: 1 }];
   let [steps, exact] = [0, true];
   while (byLevel.length <= maxLevel) {
     const offspring: Offspring = { parents: [], holes: [], open: [] };
     for (let parent = 0; parent < sample.length; parent++) {
-      const count = addChildren(offspring, sample[parent].node, parent);
+      const count = addChildren(offspring, sample[parent], parent);
       steps += stepsPerNode + 8 * multiplicity * count;
       if (steps > SAMPLING_STEPS) return { byLevel: extrapolated(byLevel, maxLevel, generators.length), exact: false };
     }
@@ -90,8 +91,8 @@ function sampledSize(root: Tuple, maxLevel: number): TreeSize {
   return { byLevel, exact };
 }
 
-function addChildren({ parents, holes, open }: Offspring, node: Tuple, parent: number): number {
-  const [edges, { apery }] = [edgesFrom(node), node.parts[0]];
+function addChildren({ parents, holes, open }: Offspring, { node, hole }: Sampled, parent: number): number {
+  const [edges, { apery }] = [node.generatorsAbove(hole), node];
   for (let i = 0; i < edges.length; i++) {
     let classes = 0;
     for (let r = 0; r < apery.length; r++) if (apery[r] >= edges[i]) classes++;
@@ -124,6 +125,7 @@ function thinned(
   const weightOf = (i: number): number => sample[parents[i]].weight;
   const child = (i: number, weight = weightOf(i)): Sampled => ({
     node: sample[parents[i]].node.without(holes[i]),
+    hole: holes[i],
     weight,
   });
   if (holes.length <= size) return holes.map((_, i) => child(i));

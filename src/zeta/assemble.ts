@@ -1,5 +1,5 @@
-import { isNarrow, type MotivicClass, type RefinedClass } from '../algebra/motivicClass';
-import { levelsOf, mapSeries, through, type Coefficient, type Series } from '../algebra/series';
+import type { MotivicClass, RefinedClass } from '../algebra/motivicClass';
+import { mapSeries, staysNarrow, through, type Coefficient, type Series } from '../algebra/series';
 import type { Findings, Method } from '../methods/method';
 import { mergeSplitting } from '../methods/stratum';
 import { because, orRefusal, Refusal } from '../refusals/refusal';
@@ -53,7 +53,7 @@ function withSeries(plan: Plan, found: readonly Found[]): Result {
     if (findings instanceof Refusal) return void omissions.push({ part: PARTS[goal], cause: findings.cause });
     const series = through(findings[goal] as Series<C>, lastLevel);
     // JSON promises plain numbers for proved classes.
-    if (method.proved && !levelsOf(series, lastLevel).every(isNarrow))
+    if (method.proved && !staysNarrow(series, lastLevel))
       return void omissions.push({ part: PARTS[goal], cause: because('coefficientLimit') });
     const reason = pass.reasons[goal] ?? '';
     return { series: mapSeries(series, named), method: method.name, title: method.title, reason };

@@ -1,7 +1,6 @@
 import kernelBytes from 'link-kernel';
 import { sum } from '../../algebra/integers';
-import { Refusal } from '../../refusals/refusal';
-import { instantiate } from '../kernel';
+import { instantiate, newMemory } from '../kernel';
 import { SLOT_BYTES } from './formula/program';
 
 /** The exports of `assembly/kernel.ts`. */
@@ -22,19 +21,12 @@ interface Workspace {
 
 export function workspaceOf(regionBytes: readonly number[]): Workspace {
   const sizes = regionBytes.map((bytes) => SLOT_BYTES * Math.ceil(bytes / SLOT_BYTES));
-  const memory = memoryOf(Math.ceil(sum(sizes) / 2 ** 16));
+  const pages = Math.ceil(sum(sizes) / 2 ** 16);
+  // One that could grow would reserve 4 GB of addresses, even where `ulimit -v` makes them scarce.
+  const memory = newMemory({ initial: pages, maximum: pages });
   return {
-    kernel: instantiate(kernelBytes, { env: { memory } }) as Kernel,
+    kernel: instantiate(kernelBytes, memory) as Kernel,
     memory: memory.buffer,
     addresses: sizes.map((_, i) => sum(sizes.slice(0, i))),
   };
-}
-
-/** One that could grow would reserve 4 GB of addresses, even where `ulimit -v` makes them scarce. */
-function memoryOf(pages: number): WebAssembly.Memory {
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages });
-  } catch (error) {
-    throw error instanceof RangeError ? new Refusal('addressSpace') : error;
-  }
 }

@@ -1,14 +1,14 @@
 import kernelBytes from 'torus-kernel';
 import { gcd, range } from '../../algebra/integers';
+import type { RefinedClass } from '../../algebra/motivicClass';
 import { trimmed } from '../../algebra/polynomial';
 import type { Subtree } from '../../semigroup/subtrees';
-import { instantiate } from '../kernel';
+import { borrowMemory, instantiate, returnMemory } from '../kernel';
 import { ANY_M, type WalkCounter, type WalkTally } from '../walk';
 import { BetaMultisets } from './betaMultisets';
 
 /** The exports of `assembly/kernel.ts`. */
 interface Kernel {
-  readonly memory: WebAssembly.Memory;
   configure(p: number, q: number, levels: number, stride: number, arenaBytes: number): number;
   begin(): void;
   fixGenerator(generator: number): void;
@@ -16,9 +16,12 @@ interface Kernel {
   flush(): void;
 }
 
-/** The room for Zm's counters. Any size but 0 is right, though a full arena has to be read and emptied. */
+/**
+ * The room for Zm's counters, which as a rule take less than 750 √strata bytes. Any size but 0 is right, though a
+ * full arena has to be read and emptied, and an idle one makes V8 collect garbage.
+ */
 export function arenaFor(strata: number): number {
-  return Math.min(2 ** 24, 2 ** 16 + 64 * Math.ceil(strata));
+  return Math.min(2 ** 24, 2 ** 16 + 800 * Math.ceil(Math.sqrt(strata)));
 }
 
 /**
@@ -34,7 +37,9 @@ export function smallestEquivalent([p, q = 2]: readonly number[], maxLevel: numb
 
 /** Z or Zm of y^p = x^q, by the walk in `assembly/`. */
 export class TorusCounter implements WalkCounter {
-  private readonly kernel: Kernel;
+  private readonly memory = borrowMemory();
+  /** Gone after the tally, when its memory may be another counter's. */
+  private kernel: Kernel | undefined;
   private readonly address: number;
   /** A stratum of a plane curve has dimension at most its level, so cells form a square. */
   private readonly levels: number;
@@ -48,34 +53,44 @@ export class TorusCounter implements WalkCounter {
       extendMultiset: (multiset: number, beta: number) => this.multisets?.extend(multiset, beta),
       drain: (address: number) => this.multisets?.drain(this.words(0), address),
     };
-    this.kernel = instantiate(kernelBytes, { tally }) as Kernel;
+    this.kernel = instantiate(kernelBytes, this.memory, { tally }) as Kernel;
     this.address = this.kernel.configure(p, q, this.levels, stride, refined ? arenaBytes : 0);
   }
 
   count({ prefix, alone }: Subtree): number {
-    this.kernel.begin();
-    for (const generator of prefix) this.kernel.fixGenerator(generator);
-    if (alone) this.kernel.fixGenerator(-1);
-    return this.kernel.run();
+    const kernel = this.liveKernel();
+    kernel.begin();
+    for (const generator of prefix) kernel.fixGenerator(generator);
+    if (alone) kernel.fixGenerator(-1);
+    return kernel.run();
   }
 
   tally(): WalkTally {
-    const { levels, multisets } = this;
-    if (multisets) {
-      this.kernel.flush();
-      return { levels: multisets.classes(), pieces: {} };
-    }
+    const kernel = this.liveKernel();
+    if (this.multisets) kernel.flush();
+    const levels = this.multisets?.classes() ?? this.classesOfZ();
+    this.kernel = undefined;
+    returnMemory(this.memory);
+    return { levels, pieces: {} };
+  }
+
+  private liveKernel(): Kernel {
+    if (!this.kernel) throw new Error('A counter was used after its tally.');
+    return this.kernel;
+  }
+
+  private classesOfZ(): RefinedClass[] {
+    const { levels } = this;
     const words = this.words(this.address);
     const row = new Float64Array(levels);
-    const classes = range(0, levels).map((level) => {
+    return range(0, levels).map((level) => {
       for (let n = 0, at = 2 * level * levels; n < levels; n++, at += 2) row[n] = words[at] + 2 ** 32 * words[at + 1];
       return { [ANY_M]: trimmed(row) };
     });
-    return { levels: classes, pieces: {} };
   }
 
   /** A fresh view each time, since the memory grows. */
   private words(address: number): Uint32Array {
-    return new Uint32Array(this.kernel.memory.buffer, address);
+    return new Uint32Array(this.memory.buffer, address);
   }
 }
