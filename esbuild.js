@@ -87,7 +87,11 @@ async function buildCommandLine() {
     banner: { js: '(function (require, __filename, __dirname) {' },
     footer: { js: '})' },
   });
-  const hash = createHash('sha256').update(readFileSync('dist/program.js')).digest('hex');
+  // esbuild escapes all but regular expressions and tagged templates, and ESLint keeps the latter ASCII.
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const ascii = readFileSync('dist/program.js', 'utf8').replace(/[\x80-\uffff]/g, escaped);
+  writeFileSync('dist/program.js', ascii);
+  const hash = createHash('sha256').update(ascii).digest('hex');
   const start = { ...node, define: { PROGRAM_HASH: JSON.stringify(hash) } };
   await esbuild.build({ ...start, entryPoints: ['src/cli/start/launch.ts'], outfile: 'dist/cli.js' });
   const { outputFiles } = await esbuild.build({ ...start, entryPoints: ['src/cli/start/warmUp.ts'], write: false });

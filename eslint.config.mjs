@@ -29,6 +29,10 @@ const HOST_CODE = {
   allowTypeImports: true,
   message: 'The panel may use only what words and draws a result.',
 };
+const RAW_UNICODE = {
+  selector: String.raw`TaggedTemplateExpression TemplateElement[value.raw=/[^\0-\x7f]/]`,
+  message: 'The build escapes what is not ASCII, and that would change a raw string. Use a plain one.',
+};
 
 function forbid(files, ...patterns) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
@@ -73,6 +77,7 @@ export default defineConfig(
       '@typescript-eslint/no-meaningless-void-operator': 'off',
       // Strings are split into code points on purpose.
       '@typescript-eslint/no-misused-spread': 'off',
+      'no-restricted-syntax': ['error', RAW_UNICODE],
     },
   },
   ...LAYERS.map((layer) => layerRule(layer)),

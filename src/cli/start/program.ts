@@ -1,5 +1,5 @@
 // Compiling the bundled command line takes longer than a small curve does, so the build keeps V8's bytecode for it.
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -18,11 +18,19 @@ export interface Program {
   cache(): [path: string, contents: Buffer];
 }
 
+function readInto(room: Buffer, path: string): Buffer {
+  const file = openSync(path, 'r');
+  let size = 0;
+  for (let more = 1; more > 0; size += more) more = readSync(file, room.subarray(size));
+  closeSync(file);
+  return room.subarray(0, size);
+}
+
 /** Without it, the program is compiled as any other is. */
-function bytecodeIn(path: string): Buffer | undefined {
+function bytecodeIn(room: Buffer, path: string): Buffer | undefined {
   try {
-    const stored = readFileSync(path);
-    return STAMP.equals(stored.subarray(0, STAMP.length)) ? stored.subarray(STAMP.length) : undefined;
+    const stored = readInto(room, path);
+    return STAMP.equals(stored.subarray(-STAMP.length)) ? stored.subarray(0, -STAMP.length) : undefined;
   } catch {
     return undefined;
   }
@@ -30,9 +38,13 @@ function bytecodeIn(path: string): Buffer | undefined {
 
 export function loadProgram(folder: string): Program {
   const [filename, cachePath] = [join(folder, 'program.js'), join(folder, 'program.cache')];
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: bytecodeIn(cachePath) });
+  // Fresh memory is much of the cost of starting. So both files pass through one buffer, and the bundle is ASCII.
+  const sizes = [filename, cachePath].map((path) => statSync(path, { throwIfNoEntry: false })?.size ?? 0);
+  const room = Buffer.allocUnsafe(Math.max(...sizes));
+  const source = readInto(room, filename).toString('latin1');
+  const script = new Script(source, { filename, cachedData: bytecodeIn(room, cachePath) });
   return {
     run: () => (script.runInThisContext() as Bundle)(require, join(folder, 'cli.js'), folder),
-    cache: () => [cachePath, Buffer.concat([STAMP, script.createCachedData()])],
+    cache: () => [cachePath, Buffer.concat([script.createCachedData(), STAMP])],
   };
 }

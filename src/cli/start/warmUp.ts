@@ -5,11 +5,8 @@ import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { loadProgram } from './program';
 
-const COMMANDS = [
-  ['<3,4,5>'],
-  ['<4,5>', '--refined', '--format', 'json'],
-  ['(t^4, t^6 + t^7)', '--refined', '--format', 'json'],
-];
+/** Every run loads the whole cache, so it holds only what nearly every run uses. */
+const COMMANDS = [['<3,4,5>'], ['<4,5>', '--refined', '--format', 'json']];
 
 async function warmUp(): Promise<void> {
   const program = loadProgram(process.cwd());

@@ -2,7 +2,7 @@
 import { aheadOf, clauseAt } from './clauses';
 import type { Token } from './tokens';
 
-const SPACE = String.raw`(in|∈) ((?:[CKQRAP]|CC|QQ|RR)( [a-z])?( [\^[{]| ,|$)|k [[{])`;
+const SPACE = '(in|∈) ((?:[CKQRAP]|CC|QQ|RR)( [a-z])?( [\\^[{]| ,|$)|k [[{])';
 const ELEMENT = new RegExp(`^${SPACE}`);
 const PARAMETER = new RegExp(`^(,|for) \\p{L} ${SPACE}`, 'u');
 const VARIABLE = String.raw`\p{L}(?:_?\d+)?`;

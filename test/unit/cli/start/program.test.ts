@@ -37,18 +37,22 @@ describe('the stored bytecode of the command line', () => {
     );
   });
 
-  it('is not offered if it is missing, or is from another build or another Node', () => {
+  it('is not offered if it is missing or cut off, or is from another build or another Node', () => {
     assert.equal(
       fateOfCache((path) => rmSync(path)),
       'none',
     );
-    assert.equal(fateOfCache(altered(/[0-9a-f]{64}/, '0'.repeat(64))), 'none');
-    assert.equal(fateOfCache(altered(process.versions.node, process.versions.node.replace(/\d/g, '0'))), 'none');
-  });
-
-  it('is done without if it is cut off, or if V8 has other flags', () => {
     assert.equal(
       fateOfCache((path, bytes) => writeFileSync(path, bytes.subarray(0, bytes.length >> 1))),
+      'none',
+    );
+    assert.equal(fateOfCache(altered(/\["[0-9a-f]{64}/, `["${'0'.repeat(64)}`)), 'none');
+    assert.equal(fateOfCache(altered(/(?<="node":")\d/, '0')), 'none');
+  });
+
+  it('is done without if a part is lost, or if V8 has other flags', () => {
+    assert.equal(
+      fateOfCache((path, bytes) => writeFileSync(path, bytes.subarray(bytes.length >> 1))),
       'rejected',
     );
     assert.equal(
