@@ -1,15 +1,15 @@
 import kernelBytes from 'torus-kernel';
 import { gcd, range } from '../../algebra/integers';
 import type { RefinedClass } from '../../algebra/motivicClass';
-import { trimmed } from '../../algebra/polynomial';
+import { trimmed, type Polynomial } from '../../algebra/polynomial';
 import type { Subtree } from '../../semigroup/subtrees';
 import { borrowMemory, instantiate, returnMemory } from '../kernel';
 import { ANY_M, type WalkCounter, type WalkTally } from '../walk';
-import { BetaMultisets } from './betaMultisets';
+import { BetaMultisets, type Totals } from './betaMultisets';
 
 /** The exports of `assembly/kernel.ts`. */
-interface Kernel {
-  configure(p: number, q: number, levels: number, stride: number, arenaBytes: number): number;
+interface Kernel extends Totals {
+  configure(p: number, q: number, levels: number, arenaBytes: number): number;
   begin(): void;
   fixGenerator(generator: number): void;
   run(): number;
@@ -47,14 +47,13 @@ export class TorusCounter implements WalkCounter {
 
   constructor([p, q]: readonly number[], maxLevel: number, refined: boolean, arenaBytes: number) {
     this.levels = maxLevel + 1;
-    const stride = refined ? Math.max(8, 2 ** Math.ceil(Math.log2(this.levels))) : this.levels;
-    if (refined) this.multisets = new BetaMultisets(this.levels, stride);
+    if (refined) this.multisets = new BetaMultisets();
     const tally = {
       extendMultiset: (multiset: number, beta: number) => this.multisets?.extend(multiset, beta),
-      drain: (address: number) => this.multisets?.drain(this.words(0), address),
+      drain: () => this.multisets?.drain(this.liveKernel()),
     };
     this.kernel = instantiate(kernelBytes, this.memory, { tally }) as Kernel;
-    this.address = this.kernel.configure(p, q, this.levels, stride, refined ? arenaBytes : 0);
+    this.address = this.kernel.configure(p, q, this.levels, refined ? arenaBytes : 0);
   }
 
   count({ prefix, alone }: Subtree): number {
@@ -68,7 +67,7 @@ export class TorusCounter implements WalkCounter {
   tally(): WalkTally {
     const kernel = this.liveKernel();
     if (this.multisets) kernel.flush();
-    const levels = this.multisets?.classes() ?? this.classesOfZ();
+    const levels = this.multisets ? this.classesOfZm(this.multisets.mostGenerators) : this.classesOfZ();
     this.kernel = undefined;
     returnMemory(this.memory);
     return { levels, pieces: {} };
@@ -81,7 +80,7 @@ export class TorusCounter implements WalkCounter {
 
   private classesOfZ(): RefinedClass[] {
     const { levels } = this;
-    const words = this.words(this.address);
+    const words = new Uint32Array(this.memory.buffer, this.address);
     const row = new Float64Array(levels);
     return range(0, levels).map((level) => {
       for (let n = 0, at = 2 * level * levels; n < levels; n++, at += 2) row[n] = words[at] + 2 ** 32 * words[at + 1];
@@ -89,8 +88,16 @@ export class TorusCounter implements WalkCounter {
     });
   }
 
-  /** A fresh view each time, since the memory grows. */
-  private words(address: number): Uint32Array {
-    return new Uint32Array(this.memory.buffer, address);
+  private classesOfZm(mostGenerators: number): RefinedClass[] {
+    const { levels } = this;
+    const totals = new Float64Array(this.memory.buffer, this.address);
+    return range(0, levels).map((level) => {
+      const byM: Record<number, Polynomial> = {};
+      for (let m = 1, at = level * levels; m <= mostGenerators; m++, at += levels * levels) {
+        const value = trimmed(totals.subarray(at, at + level + 1));
+        if (value.length > 0) byM[m] = value;
+      }
+      return byM;
+    });
   }
 }

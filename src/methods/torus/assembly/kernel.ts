@@ -6,25 +6,29 @@
 // A step moves to the next generator γ and forks: keep γ, or make it a hole. A hole moves its row's start to γ + p
 // and multiplies the class by 𝕃^β, where β counts the row starts in [γ − q, γ).
 import { configureBitmap, keep, walkBitmap } from './bitmap';
-import { allocateTally, counts } from './tally';
+import { allocateTally, counts, STRIDE_BITS } from './tally';
+import { allocateTotals } from './totals';
 import { configureWord, walkWord } from './word';
 
 export { begin } from './bitmap';
-export { flush } from './tally';
+export { flush, hasStrata } from './tally';
+export { addGathered, gather } from './totals';
 
 let cellLimit: u32 = 0;
 let refined = false;
 let narrow = false;
 
-/** With `arenaBytes` it counts for Zm, and with 0 for Z. Returns the address of the counters for Z. */
-export function configure(p: u32, q: u32, levels: u32, stride: u32, arenaBytes: u32): u32 {
-  cellLimit = levels * stride;
+/** With `arenaBytes` it counts for Zm, and with 0 for Z. Returns the address of Z's counters or Zm's totals. */
+export function configure(p: u32, q: u32, levels: u32, arenaBytes: u32): u32 {
   refined = arenaBytes > 0;
+  const stride = refined ? 1 << STRIDE_BITS : levels;
+  cellLimit = levels * stride;
   narrow = q < 64;
   configureBitmap(p, q, levels, stride);
   if (narrow) configureWord(p, q, levels, stride);
+  const totals = refined ? allocateTotals(p, levels) : 0;
   allocateTally(levels, stride, arenaBytes);
-  return counts;
+  return refined ? totals : counts;
 }
 
 /** After `begin`, fixes the next generator of the subtree; −1 says that there is none. */
