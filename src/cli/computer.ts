@@ -12,6 +12,8 @@ import type { Result } from '../zeta/result';
 
 /** In tree nodes: about a second. */
 const BRIEF_COST = 200_000_000;
+/** Each level has at most 2^δ strata. */
+const FEW_STRATA_DELTA = 8;
 
 /** The argument of the other thread. No user can give it. */
 const SERVE = '\0';
@@ -56,11 +58,14 @@ export function interruptible(threads: number): Computer {
   };
 }
 
-/** What follows the series has no estimate. */
+/** What follows the series has no estimate, but a small branch has few strata. */
 function briefPlan(task: Task): Plan | undefined {
   const { modules, options } = task.job;
-  if (task.listing || options.strata || modules.length > 0 || typeof options.verify === 'number') return undefined;
+  if (modules.length > 0 || typeof options.verify === 'number') return undefined;
   const plan = planJob(task.job, task);
+  const { branches, delta, conductor } = plan.invariants;
+  const hasFewStrata = branches.length === 1 && delta <= FEW_STRATA_DELTA && (options.maxLevel ?? 0) <= conductor;
+  if ((task.listing || options.strata) && !hasFewStrata) return undefined;
   if (plan.passes.some((pass) => methodWithId(pass.method).isErratic?.(pass))) return undefined;
   return sum(plan.passes.map(({ cost }) => cost)) <= BRIEF_COST ? plan : undefined;
 }
