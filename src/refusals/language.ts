@@ -41,6 +41,8 @@ export const SYNTAX = {
     'The end of this line is read as a comment. If it is part of the formula, write - for -- and / for //. If it is a comment, start it with #.',
   numberMayMultiply: () =>
     'The bracket before this is read as the number of the equation. If it is a coefficient, put * after it.',
+  factorMayNumber: () =>
+    'The first bracket is read as a factor. If it is the number of the equation, remove it. If not, put * after it.',
   negativeExponent: () => 'An exponent is a negative number.',
   expectedNumber: (found: string) => `Expected a number, but found "${short(found)}".`,
   notWhole: (number: string) => `${short(number)} is not a whole number.`,

@@ -68,11 +68,7 @@ export function parseDocument(text: string, memory: Memory = (_, work) => work()
       owners = [];
       continue;
     }
-    if (source.doubt) {
-      const joining = { start: 0, end: 0, title: 'Continue the line above', text: '+ ' };
-      const edits = source.doubt === 'signMayContinue' ? [joining] : [];
-      report({ severity: 'warning', cause: because(source.doubt), span: whole, edits });
-    }
+    if (source.doubt) report({ severity: 'warning', cause: because(source.doubt), span: whole, edits: source.edits });
     const meaning = scope.read(source.text);
     meaning.remarks.forEach(report);
     if (meaning.kind === 'curves') {

@@ -1,5 +1,6 @@
 // Takes prompts and comments off the lines of a document.
 import { declarationOf } from './declarations';
+import { itemAt, type Item, type ItemDoubt } from './items';
 import { QUOTED_NAME } from '../names';
 
 /** Text, and where it starts in the document. Lines and columns count from 0. */
@@ -7,20 +8,13 @@ export interface Source {
   readonly line: number;
   readonly column: number;
   readonly text: string;
-  /** Set if something that was taken off could be part of the formula. */
-  readonly doubt?: 'commentMayCount' | 'numberMayMultiply';
-  /** The letter of an item such as `(a)` or `(2a)` that was taken off. */
-  readonly itemLetter?: string;
+  /** Set if it is unclear where the formula starts or ends. */
+  readonly doubt?: 'commentMayCount' | ItemDoubt;
+  readonly item?: Item;
 }
 
 /** White space, and the prompt that comes along from a session. */
 const LEAD = /^[\s\p{Cf}]*(?:(?:gap>|julia>|sage:|\.{4}:|>>>|>(?= +[^\s.,;#%])|i\d+ :(?= .*[=(])|In\[\d+\]:=)\s*)?/u;
-/** The number of an equation or an item, before a curve. */
-const NUMBER = /^\((?:[1-9]\d{0,2}(\.\d+)*[a-i]?|[a-h]|i+|i?[vx]i+|iv)\)\s+(?=[\p{L}\\$<⟨]|\d+\p{L}|\(.*\p{L})/u;
-/** Such a number that would change a formula if it were a coefficient. */
-const COEFFICIENT = /^\((?!1\))([\d.]+i?|i)\)\s+[^\s<⟨]/;
-/** One that would if its letter stood for something. */
-const LETTERED = /^\([\d.]*([a-h])\)\s+[^\s<⟨]/;
 /** What would go on with a formula, if `--` were a dash and `//` a division. */
 const FORMULA_END = /^(--[-+\s\d^*()]*([u-z]{1,2}(?!\p{L})[-+\s\d^*()]*)+|\/\/\s*\d+\s*([-+*)].*)?)[;\s]*$/u;
 /** In `1//2`, as Julia writes a fraction, the slashes start no comment. */
@@ -54,15 +48,13 @@ function withoutComment(text: string): string {
 /** What a line holds: as a rule one piece, but `ring r = 0,(x,y),ds; poly f = x2-y3;` has two. */
 export function piecesOf(whole: string, line: number): Source[] {
   let column = LEAD.exec(whole)?.[0].length ?? 0;
-  // In a family, a letter in brackets may be a coefficient.
-  const rest = whole.slice(column);
-  const number = /^\(\p{L}\).*\b(for|where|with)\b/u.test(rest) ? null : NUMBER.exec(rest);
-  column += number?.[0].length ?? 0;
+  const item = itemAt(whole.slice(column));
+  if (item?.isNumber) column += item.text.length;
   let text = withoutComment(whole.slice(column));
   const comment = whole.slice(column + text.length).trim();
   const mayCount =
     /\p{L}[\d^*]/u.test(text) && /[\p{L}\d)]$/u.test(text) && comment.length < 200 && FORMULA_END.test(comment);
-  const doubt = mayCount ? 'commentMayCount' : number && COEFFICIENT.test(rest) ? 'numberMayMultiply' : undefined;
+  const doubt = mayCount ? 'commentMayCount' : undefined;
   const pieces: Source[] = [];
   while (text !== '') {
     const semicolon = text.indexOf(';') + 1;
@@ -75,7 +67,7 @@ export function piecesOf(whole: string, line: number): Source[] {
       column: column + piece.length - content.length,
       text: content,
       doubt: ends ? undefined : doubt,
-      itemLetter: number && pieces.length === 0 ? LETTERED.exec(rest)?.[1] : undefined,
+      item: pieces.length === 0 ? item : undefined,
     });
     [column, text] = [column + piece.length, text.slice(piece.length)];
   }

@@ -1,8 +1,9 @@
 // Cuts a document into the texts of its statements, which may span lines.
 import { continues, outlineOf, type Outline, type Verdict } from './continuation';
 import { framesAfter } from './frames';
+import { itemEdits, itemJudge } from './items';
 import { piecesOf, type Source } from './pieces';
-import type { Span } from '../mistake';
+import type { Edit, Span } from '../mistake';
 import { MAX_DEPTH } from '../tree';
 
 /** Lines and columns count from 0. `end` is excluded, and is a column of `endLine` if there is one. */
@@ -13,9 +14,11 @@ export interface Place {
   readonly end: number;
 }
 
-export interface StatementSource extends Omit<Source, 'doubt'> {
+export interface StatementSource extends Omit<Source, 'doubt' | 'item'> {
   /** Set where the text around it may change what it means. */
   readonly doubt?: Source['doubt'] | Exclude<Verdict, boolean> | 'raisedExponents';
+  /** Those that would end the doubt. */
+  readonly edits?: readonly Edit[];
 }
 
 /** Comments and prompts inside a statement become spaces, so that columns stay as they are. */
@@ -26,11 +29,6 @@ function joined([first, ...rest]: readonly Source[]): Source {
   return { line: first.line, column: first.column, text: first.text + later.join('') };
 }
 
-/** The letters that may be variables, numbers or names of polynomials: those outside words and commands. */
-function lettersIn(pieces: readonly Source[]): Set<string> {
-  return new Set(pieces.map(({ text }) => text.replace(/\\[a-z]+|[a-z]{4,}|\b(at|and|for)\b/gi, '')).join(''));
-}
-
 /** No statement runs over a blank line. */
 function paragraphsOf(document: string): Outline[][] {
   const paragraphs: Source[][] = [[]];
@@ -38,13 +36,22 @@ function paragraphsOf(document: string): Outline[][] {
     if (text.trim() === '') paragraphs.push([]);
     else paragraphs[paragraphs.length - 1].push(...piecesOf(text, line));
   }
-  const letters = lettersIn(paragraphs.flat());
+  const all = paragraphs.flat();
+  const judge = itemJudge(
+    all.flatMap(({ item }) => item ?? []),
+    all.map(({ text }) => text),
+  );
   const weighed = (piece: Source): Source =>
-    piece.itemLetter && letters.has(piece.itemLetter) ? { ...piece, doubt: piece.doubt ?? 'numberMayMultiply' } : piece;
+    piece.item ? { ...piece, doubt: piece.doubt ?? judge(piece.item) } : piece;
   return paragraphs.map((pieces) => {
     const frames = framesAfter(pieces.map(({ text }) => text));
     return pieces.map((piece, i) => outlineOf(weighed(piece), frames[i]));
   });
+}
+
+function editsFor(doubt: StatementSource['doubt'], first: Source): Edit[] {
+  if (doubt === 'signMayContinue') return [{ start: 0, end: 0, title: 'Continue the line above', text: '+ ' }];
+  return first.item && doubt === first.doubt && doubt !== 'commentMayCount' ? itemEdits(first.item) : [];
 }
 
 function statementsIn(pieces: readonly Outline[]): StatementSource[] {
@@ -69,7 +76,8 @@ function statementsIn(pieces: readonly Outline[]): StatementSource[] {
     }
     // A bracket that never closes spoils only its own line.
     const own = lines.slice(0, closed);
-    statements.push({ ...joined(own), doubt: doubt ?? own.find((line) => line.doubt)?.doubt });
+    doubt ??= own.find((line) => line.doubt)?.doubt;
+    statements.push({ ...joined(own), doubt, edits: editsFor(doubt, own[0]) });
     doubt = typeof verdict === 'string' ? verdict : undefined;
     i += closed;
   }

@@ -94,7 +94,10 @@ const DOUBTFUL = {
     '(2a) (b^2 - a^3)',
     'minpoly = a2+1;\n(2a) xy + x^2 - y^2 + x^3',
     'f = x^2 - y^3\n\n(f) (x + y)',
+    '(xi) y + x^2 + y^3',
+    '(iv) u + u^2 + v^3',
   ],
+  factorMayNumber: ['(x) y^2 = x^3', '(ix) y^2 = x^3', '(v) u^2 = v^3', '(viii) E6\n(x) (y^2 - x^3)'],
   roundedDecimal: ['y^2 = 0.333x^2', '(t^2, 1.41421t^3)'],
   secondReading: ['(t - 1)^2 = x^3 at (0, 1)', 'f = (y - x)(y + x) = y^2 + x^2 + x*y'],
 };
@@ -141,6 +144,15 @@ describe('the letters of an equation', () => {
     for (const [code, texts] of Object.entries(DOUBTFUL)) {
       for (const text of texts) assert.deepEqual(said(text), [`warning ${code}`], text);
     }
+  });
+
+  it('can have a doubtful first bracket removed, or made a factor', () => {
+    const fixed = (text: string) =>
+      parseDocument(text).diagnostics[0].fixes.map((fix) => text.slice(0, fix.start) + fix.text + text.slice(fix.end));
+    assert.deepEqual(fixed('  (2i)  xy + x^3 - y^2'), ['  xy + x^3 - y^2', '  (2i)*xy + x^3 - y^2']);
+    assert.deepEqual(fixed('> (x) y^2 = x^3'), ['> y^2 = x^3', '> (x)*y^2 = x^3']);
+    for (const text of [...fixed('(xi) y + x^2'), ...fixed('(ix) y^2 = x^3'), '(x) (y^2 - x^3)', '(iv) y^2 = x^3'])
+      assert.deepEqual(said(text), [], text);
   });
 
   it('are never guessed', () => {
