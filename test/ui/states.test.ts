@@ -7,9 +7,10 @@ describe("the panel's states", () => {
   const editor = Editor.forSuite({ 'curves.sgrp': 'E6\n' });
   const hasResult = () => editor().panel.locator('#series').isVisible();
 
+  before(() => editor().open('curves.sgrp'));
+
   it('never shows an old result for an edited line', async () => {
     const e = editor();
-    await e.open('curves.sgrp');
     await e.saveCurve('<3, 4>', '⟨3, 4⟩');
     await e.setText('<3, 11>');
     await e.notice('has not been computed yet');

@@ -6,12 +6,24 @@ import { hasGradingWithWeightOne } from '../../../src/algebra/grading';
 import { addClass } from '../../../src/algebra/motivicClass';
 import { addMultiple, addProduct } from '../../../src/algebra/polynomial';
 import * as Q from '../../../src/algebra/rational';
+import { staysNarrow } from '../../../src/algebra/series';
 import { checkProperty } from '../../support/curves';
 import { polynomial, polynomials } from '../../support/polynomials';
 
 const effort = new Effort(Infinity);
 
 describe('algebra', () => {
+  it('sees a level pass 2^53 where the numerator does not', () => {
+    // Level ℓ of c/(1 − q)³ is c(ℓ + 1)(ℓ + 2)/2, and that is 120c at 14 and 136c at 15.
+    for (const value of [[0, 2 ** 46], { 2: [-(2 ** 46)] }]) {
+      const series = { kind: 'rational', numerator: [value], poles: 3 } as const;
+      assert.deepEqual(
+        [0, 14, 15].map((level) => staysNarrow(series, level)),
+        [true, true, false],
+      );
+    }
+  });
+
   it('keeps rationals exact past 2^53', () => {
     assert.equal(Q.printRational(Q.add(Number.MAX_SAFE_INTEGER, 2)), '9007199254740993');
     assert.equal(Q.printRational(Q.multiply(2 ** 40 + 1, 2 ** 40 + 1)), `${(2n ** 40n + 1n) ** 2n}`);

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { assertRefused, curves, folderWith } from '../../support/commandLine';
 import { resultOf } from '../../support/curves';
-import { cli, CLI, ROOT, succeed } from '../../support/project';
+import { cli, CLI, ROOT, run, succeed } from '../../support/project';
 
 describe('the command line among shells and signals', () => {
   const generators = (args: string[], where = {}) => curves(args, where).map((curve) => curve.generators.join());
@@ -30,6 +30,32 @@ describe('the command line among shells and signals', () => {
     assert.deepEqual(names('A2', '<40,41>', 'E6'), ['hilbertZ1', 'hilbertZ3']);
     assert.deepEqual(names('<4,6>\nE6\nmodule (1)\nE8'), ['hilbertZ2', 'hilbertZ3']);
     assert.deepEqual(names('<40,41>', 'E6'), ['hilbertZ2']);
+  });
+
+  describe('with more output than a pipe holds', () => {
+    const args = ['<3,160>', '<13,14>', '<3,161>', '--refined'];
+    const inShell = (script: string) => run('bash', ['-c', script, '-', process.execPath, CLI, ...args]);
+
+    before(function () {
+      if (process.platform !== 'linux') this.skip();
+    });
+
+    it('gives a slow reader all of it in order, also through a pipe that does not block (slow)', () => {
+      const { stdout } = cli(args);
+      assert.ok(stdout.length > 2 ** 18);
+      // Node's own stream makes the pipe one that does not block.
+      for (const flag of ['', '--import data:text/javascript,process.stdout']) {
+        for (const reader of ['read -rN1; sleep 1; printf %s "$REPLY"; cat', 'dd bs=256 status=none'])
+          assert.ok(inShell(`"$1" ${flag} "\${@:2}" | { ${reader}; }`).stdout === stdout, `${flag} | ${reader}`);
+      }
+    });
+
+    it('ends quietly if the reader leaves, and says so if the disk is full', () => {
+      assert.deepEqual(inShell('"$@" | head -c 1 >/dev/null; exit $PIPESTATUS'), { status: 1, stdout: '', stderr: '' });
+      const { status, stderr } = inShell('"$@" >/dev/full');
+      assert.equal(status, 1);
+      assert.match(stderr, /^hilbert-zeta: Cannot write the output: ENOSPC.*\n$/);
+    });
   });
 
   /** The second curve's omission is reported when the first is done, and the rest take very long. */

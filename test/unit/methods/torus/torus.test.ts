@@ -72,6 +72,25 @@ describe('the torus walk (slow)', () => {
     }
   });
 
+  it('counts a curve alike whatever had its memory before, or is counted beside it', () => {
+    const walks = fc.record({
+      generators: fc.oneof(coprimePairs(6, 13), fc.constantFrom([3, 67], [2, 71])),
+      level: fc.integer({ min: 0, max: 20 }),
+      refined: fc.boolean(),
+    });
+    checkProperty(fc.array(walks, { minLength: 2, maxLength: 3 }), 25, (group) => {
+      const counters = group.map(
+        ({ generators, level, refined }) => new TorusCounter(generators, level, refined, 4096),
+      );
+      for (const counter of counters) counter.count({ prefix: [], alone: false });
+      for (const [i, { generators, level, refined }] of group.entries()) {
+        const levels = counters[i].tally().levels.map((byM) => (refined ? byM : byM.any));
+        assert.deepEqual(levels, byDefinition(`<${generators}>`, level, refined));
+        assert.throws(() => counters[i].count({ prefix: [], alone: false }), /after its tally/);
+      }
+    });
+  });
+
   it('has a rational Catalan number of strata in the stable class, even 2,000 levels deep', () => {
     for (const [p, q] of [
       [2, 2001],
