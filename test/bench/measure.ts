@@ -11,10 +11,10 @@ const ROUNDS_SECONDS = 10;
 
 const FOLDER = scratch();
 const [HOOK, OUTPUT] = [join(FOLDER, 'peak.js'), join(FOLDER, 'output')];
+// It loads no module that a run might do without. The main thread is the last to write.
 writeFileSync(
   HOOK,
-  `if (require('node:worker_threads').isMainThread)
-     process.on('exit', () => require('node:fs').writeSync(2, 'peak ' + process.resourceUsage().maxRSS));`,
+  `process.on('exit', () => require('node:fs').writeSync(2, 'peak ' + process.resourceUsage().maxRSS));`,
 );
 
 export interface Timed {
