@@ -18,14 +18,9 @@ export function isFile(argument: string): boolean {
 
 /** A stream would take longer to load than most files take to read. */
 function* chunksOf(path: string): Generator<Buffer> {
-  const file = openSync(path, 'r');
+  const [file, room] = [openSync(path, 'r'), Buffer.allocUnsafe(CHUNK_BYTES)];
   try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const size = readSync(file, chunk);
-      if (size === 0) return;
-      yield chunk.subarray(0, size);
-    }
+    for (let size; (size = readSync(file, room)) > 0;) yield Buffer.from(room.subarray(0, size));
   } finally {
     closeSync(file);
   }

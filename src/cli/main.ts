@@ -17,7 +17,7 @@ const PROGRAM = 'hilbert-zeta';
 async function execute(args: Arguments, terminal: Terminal): Promise<Signal | undefined> {
   const { command, options, shard, threads } = args;
   if (command === 'help' || command === 'version') {
-    terminal.output.write(command === 'help' ? usage() : `${VERSION}\n`);
+    terminal.output.writeLast(command === 'help' ? usage() : `${VERSION}\n`);
     return undefined;
   }
   const inputs = await expanded(args.inputs);

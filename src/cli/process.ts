@@ -56,16 +56,26 @@ export async function restart(): Promise<number> {
   );
 }
 
+/** It spares loading `node:v8`, but fails on a Linux without /proc. */
+function bytesInUse(): number {
+  try {
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  } catch {
+    return Infinity;
+  }
+}
+
 /**
  * At exit Node waits for the optimising compiler, which for a full heap waits for Node to collect garbage: the
  * process then hangs with its work done. After a collection the heap is not full.
  */
 export async function prepareExit(): Promise<void> {
-  const { heapUsed, external } = process.memoryUsage();
-  if (heapUsed + external < NEVER_FULL_BYTES) return;
+  const used = bytesInUse();
+  if (used < NEVER_FULL_BYTES) return;
   const [v8, vm] = await Promise.all([import('node:v8'), import('node:vm')]);
   const young = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name.startsWith('new_'));
-  if (heapUsed + external - sum(young.map((space) => space.space_used_size)) < NEVER_FULL_BYTES) return;
+  if (used - sum(young.map((space) => space.space_used_size)) < NEVER_FULL_BYTES) return;
   v8.setFlagsFromString('--expose-gc');
   (vm.runInNewContext('gc') as () => void)();
 }

@@ -43,8 +43,11 @@ export async function printResults(
       }
       const asked = { ...item.asked, strata: listed || item.asked.strata };
       reportGaps(terminal, item.place, result, asked, streams || output.format === 'json');
-      if (streams) terminal.output.write((started ? '\n' : '') + write([result], output));
-      else finished.push({ ...item, result });
+      if (streams) {
+        const text = (started ? '\n' : '') + write([result], output);
+        if (item === items.at(-1)) terminal.output.writeLast(text);
+        else terminal.output.write(text);
+      } else finished.push({ ...item, result });
       started = true;
     } catch (error) {
       // A fault on one curve must not cost the others.
@@ -52,7 +55,7 @@ export async function printResults(
     }
   }
   computer.close();
-  if (finished.length > 0) terminal.output.write(written(finished, count > 1, output, terminal));
+  if (finished.length > 0) terminal.output.writeLast(written(finished, count > 1, output, terminal));
   return signal;
 }
 

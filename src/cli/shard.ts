@@ -37,5 +37,5 @@ export async function printShard(
     pool.close();
     terminal.clearBar();
   }
-  terminal.output.write(await writeShard(shard, curves));
+  terminal.output.writeLast(await writeShard(shard, curves));
 }

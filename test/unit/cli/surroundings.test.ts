@@ -33,28 +33,40 @@ describe('the command line among shells and signals', () => {
   });
 
   describe('with more output than a pipe holds', () => {
-    const args = ['<3,160>', '<13,14>', '<3,161>', '--refined'];
-    const inShell = (script: string) => run('bash', ['-c', script, '-', process.execPath, CLI, ...args]);
+    // One is written at once, and the other curve by curve.
+    const RUNS = [
+      ['<3,160>', '--refined'],
+      ['<3,160>', '<13,14>', '<3,161>', '--refined'],
+    ];
+    const inShell = (script: string, args: string[]) =>
+      run('bash', ['-c', script, '-', process.execPath, CLI, ...args]);
 
     before(function () {
       if (process.platform !== 'linux') this.skip();
     });
 
     it('gives a slow reader all of it in order, also through a pipe that does not block (slow)', () => {
-      const { stdout } = cli(args);
-      assert.ok(stdout.length > 2 ** 18);
-      // Node's own stream makes the pipe one that does not block.
-      for (const flag of ['', '--import data:text/javascript,process.stdout']) {
-        for (const reader of ['read -rN1; sleep 1; printf %s "$REPLY"; cat', 'dd bs=256 status=none'])
-          assert.ok(inShell(`"$1" ${flag} "\${@:2}" | { ${reader}; }`).stdout === stdout, `${flag} | ${reader}`);
+      for (const args of RUNS) {
+        const { stdout } = cli(args);
+        assert.ok(stdout.length > 2 ** 17);
+        // Node's own stream makes the pipe one that does not block.
+        for (const flag of ['', '--import data:text/javascript,process.stdout']) {
+          for (const reader of ['read -rN1; sleep 0.5; printf %s "$REPLY"; cat', 'dd bs=256 status=none'])
+            assert.ok(
+              inShell(`"$1" ${flag} "\${@:2}" | { ${reader}; }`, args).stdout === stdout,
+              `${args} ${flag} | ${reader}`,
+            );
+        }
       }
     });
 
-    it('ends quietly if the reader leaves, and says so if the disk is full', () => {
-      assert.deepEqual(inShell('"$@" | head -c 1 >/dev/null; exit $PIPESTATUS'), { status: 1, stdout: '', stderr: '' });
-      const { status, stderr } = inShell('"$@" >/dev/full');
-      assert.equal(status, 1);
-      assert.match(stderr, /^hilbert-zeta: Cannot write the output: ENOSPC.*\n$/);
+    it('ends quietly if the reader leaves, and says so if the disk is full (slow)', () => {
+      for (const args of RUNS) {
+        const left = inShell('"$@" | head -c 1 >/dev/null; exit $PIPESTATUS', args);
+        const full = inShell('"$@" >/dev/full', args);
+        assert.deepEqual([left.status, left.stderr, full.status], [1, '', 1]);
+        assert.match(full.stderr, /^hilbert-zeta: Cannot write the output: ENOSPC.*\n$/);
+      }
     });
   });
 
