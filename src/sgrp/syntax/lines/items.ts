@@ -27,10 +27,15 @@ export function itemAt(line: string): Item | undefined {
   return text === undefined ? undefined : { text, isNumber: number !== null, next: line[text.length] };
 }
 
+/** The letters that may be variables, numbers or names of polynomials: those outside words and commands. */
+function lettersIn(texts: readonly string[]): Set<string> {
+  return new Set(texts.map((text) => text.replace(/\\[a-z]+|[a-z]{4,}|\b(at|and|for)\b/gi, '')).join(''));
+}
+
 /** Judges an item among all those of a document, whose statements have these texts. */
 export function itemJudge(items: readonly Item[], texts: readonly string[]): (item: Item) => ItemDoubt | undefined {
-  // Those that may be variables, numbers or names of polynomials stand outside words and commands.
-  const letters = new Set(texts.map((text) => text.replace(/\\[a-z]+|[a-z]{4,}|\b(at|and|for)\b/gi, '')).join(''));
+  // Most documents have no item, and an editor reads them at each keystroke.
+  const letters = lettersIn(items.length > 0 ? texts : []);
   const hasNumerals = items.some(({ text, isNumber }) => isNumber && /^\([ivx]/.test(text));
   return ({ text, isNumber, next }) => {
     // Factors in brackets, as in (x) (y^2 - x^3), are usual.
