@@ -92,16 +92,19 @@ export class EliminationCounter implements WalkCounter {
 
 /** Counts one subtree in each of several ways in turn, until one leaves no unknown. Failing that, it keeps the last. */
 export function firstResolved(ways: readonly (() => WalkCounter)[]): WalkCounter {
-  let counter = ways[0]();
+  let kept: WalkTally | undefined;
   return {
     count(subtree) {
-      let strata = counter.count(subtree);
-      for (const next of ways.slice(1)) {
-        if (counter.tally().levels.every((byM) => Object.values(byM).every(isResolved))) break;
-        strata = (counter = next()).count(subtree);
+      let strata = 0;
+      for (const way of ways) {
+        const counter = way();
+        strata = counter.count(subtree);
+        kept = counter.tally();
+        if (kept.levels.every((byM) => Object.values(byM).every(isResolved))) break;
       }
       return strata;
     },
-    tally: () => counter.tally(),
+    // A shard may not get the subtree.
+    tally: () => kept ?? ways[0]().tally(),
   };
 }
