@@ -13,8 +13,8 @@ export interface Item {
 export type ItemDoubt = 'numberMayMultiply' | 'factorMayNumber';
 
 const NUMBER = /^\((?:[1-9]\d{0,2}(\.\d+)*[a-i]?|[a-h]|i+|i?[vx]i+|iv)\)\s+(?=[\p{L}\\$<⟨]|\d+\p{L}|\(.*\p{L})/u;
-/** Roman numerals that are more likely variables. */
-const FACTOR = /^\((?:i?x|v|[IVX]|IX|XI)\)\s+(?=[^\s*^/=+-])/;
+/** Roman numerals that are also variables, or √−1. */
+const FACTOR = /^\((?:i?x|[ivIVX]|IX|XI)\)\s+(?=[^\s*^/=+-])/;
 /** A number that would change a formula if it were a coefficient. */
 const COEFFICIENT = /^\((?!1\))([\d.]+i?|i)\)/;
 /** One that would if its letter stood for something. */
@@ -38,8 +38,8 @@ export function itemJudge(items: readonly Item[], texts: readonly string[]): (it
   const letters = lettersIn(items.length > 0 ? texts : []);
   const hasNumerals = items.some(({ text, isNumber }) => isNumber && /^\([ivx]/.test(text));
   return ({ text, isNumber, next }) => {
-    // Factors in brackets, as in (x) (y^2 - x^3), are usual.
-    if (!isNumber) return next !== '(' || hasNumerals ? 'factorMayNumber' : undefined;
+    // Variables in brackets are usual among other factors, as in (x) (y^2 - x^3).
+    if (!isNumber) return next !== '(' || hasNumerals || /^\(i\)/i.test(text) ? 'factorMayNumber' : undefined;
     const letter = LETTERED.exec(text)?.slice(1).join('') ?? '';
     return !/[<⟨]/.test(next) && (COEFFICIENT.test(text) || letters.has(letter)) ? 'numberMayMultiply' : undefined;
   };

@@ -97,7 +97,14 @@ const DOUBTFUL = {
     '(xi) y + x^2 + y^3',
     '(iv) u + u^2 + v^3',
   ],
-  factorMayNumber: ['(x) y^2 = x^3', '(ix) y^2 = x^3', '(v) u^2 = v^3', '(viii) E6\n(x) (y^2 - x^3)'],
+  factorMayNumber: [
+    '(x) y^2 = x^3',
+    '(ix) y^2 = x^3',
+    '(v) u^2 = v^3',
+    '(viii) E6\n(x) (y^2 - x^3)',
+    '(i) x^2 + 2xy + y^2 + x^k for k in 3..4',
+    '(I) (x + y)^2 - y^2 + x^3',
+  ],
   roundedDecimal: ['y^2 = 0.333x^2', '(t^2, 1.41421t^3)'],
   secondReading: ['(t - 1)^2 = x^3 at (0, 1)', 'f = (y - x)(y + x) = y^2 + x^2 + x*y'],
 };
